@@ -1,0 +1,1 @@
+//! Tachylite, a Vulkan driver.
