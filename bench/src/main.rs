@@ -1,0 +1,107 @@
+//! The benchmark. It reaches every driver, Tachylite too, through the loader, in a process of its own.
+
+mod agreement;
+mod driver;
+mod job;
+mod kernels;
+mod measure;
+mod race;
+mod table;
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use clap::{Parser, ValueEnum};
+
+use driver::Driver;
+use kernels::{KERNELS, Kernel};
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Part {
+    /// Run time and pipeline creation of each kernel.
+    Kernels,
+    /// Two threads against one, on the arithmetic-bound kernels.
+    Threads,
+    /// Start-up, idle memory, an empty submit, and recording.
+    Overheads,
+    /// Recording under Tachylite's validation and under Khronos's.
+    Validation,
+}
+
+/// Races Tachylite against other Vulkan drivers, and checks their results against each other.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask bench")]
+struct Arguments {
+    /// The parts to run [default: all].
+    #[arg(long, value_delimiter = ',')]
+    only: Vec<Part>,
+    /// The kernels to run [default: all].
+    #[arg(long, value_delimiter = ',', value_name = "NAME")]
+    kernels: Vec<String>,
+    /// A peer: `lavapipe`, `swiftshader` or NAME=MANIFEST. May be repeated [default: those installed].
+    #[arg(long, value_name = "NAME[=MANIFEST]")]
+    peer: Vec<String>,
+    /// Measures Tachylite alone.
+    #[arg(long, conflicts_with = "peer")]
+    no_peers: bool,
+    /// Starts a peer's processes through COMMAND, for a driver that needs other system libraries.
+    #[arg(long, value_name = "NAME=COMMAND")]
+    launcher: Vec<String>,
+    /// How often to repeat each measurement.
+    #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u32).range(1..=10_000))]
+    repeats: u32,
+    /// Tachylite's manifest [default: that of a fresh release build].
+    #[arg(long, value_name = "MANIFEST")]
+    driver: Option<PathBuf>,
+    #[arg(long, hide = true)]
+    child: Option<String>,
+}
+
+impl Arguments {
+    fn drivers(&self) -> Result<Vec<Driver>> {
+        let mut peers = match (self.no_peers, self.peer.is_empty()) {
+            (true, _) => Vec::new(),
+            (false, true) => Driver::installed_peers(),
+            (false, false) => self.peer.iter().map(|peer| Driver::parse_peer(peer)).collect::<Result<_>>()?,
+        };
+        self.launcher.iter().try_for_each(|launcher| Driver::assign_launcher(&mut peers, launcher))?;
+        peers.insert(0, Driver::new("tachylite", self.driver.as_ref().context("--driver is missing")?)?);
+        Ok(peers)
+    }
+
+    fn kernels(&self) -> Result<Vec<&'static Kernel>> {
+        if self.kernels.is_empty() {
+            return Ok(KERNELS.iter().collect());
+        }
+        self.kernels.iter().map(|name| kernels::find(name)).collect()
+    }
+
+    fn includes(&self, part: Part) -> bool {
+        self.only.is_empty() || self.only.contains(&part)
+    }
+}
+
+fn main() -> Result<()> {
+    let arguments = Arguments::parse();
+    if let Some(job) = &arguments.child {
+        println!("\n{}", measure::answer(&serde_json::from_str(job)?)?);
+        return Ok(());
+    }
+    let kernels = arguments.kernels()?;
+    let arithmetic: Vec<_> = kernels.iter().copied().filter(|kernel| kernel.is_arithmetic).collect();
+    let mut race = race::Race::new(arguments.drivers()?, arguments.repeats)?;
+    race.introduce()?;
+    if arguments.includes(Part::Kernels) {
+        race.kernels(&kernels)?;
+    }
+    if arguments.includes(Part::Threads) && !arithmetic.is_empty() {
+        race.threads(&arithmetic)?;
+    }
+    if arguments.includes(Part::Overheads) {
+        race.overheads();
+    }
+    if arguments.includes(Part::Validation) {
+        race.validation();
+    }
+    race.finish()
+}

@@ -1,0 +1,155 @@
+//! The parent process: asks each driver for each measurement in turn, and prints the tables.
+
+use std::path::PathBuf;
+
+use anyhow::{Result, ensure};
+use serde::de::DeserializeOwned;
+use tachylite_harness::spirv;
+use tempfile::TempDir;
+
+use crate::agreement::Agreement;
+use crate::driver::Driver;
+use crate::job::{Job, KernelTimes, Shaders, StartUp};
+use crate::kernels::Kernel;
+use crate::measure::TRIVIAL_SHADER;
+use crate::table::Table;
+
+const MILLI: f64 = 1e3;
+const MICRO: f64 = 1e6;
+
+pub struct Race {
+    /// Tachylite, and then its peers.
+    drivers: Vec<Driver>,
+    repeats: u32,
+    folder: TempDir,
+    failures: Vec<String>,
+}
+
+impl Race {
+    pub fn new(drivers: Vec<Driver>, repeats: u32) -> Result<Self> {
+        let race = Self { drivers, repeats, folder: tempfile::tempdir()?, failures: Vec::new() };
+        race.compile("trivial", TRIVIAL_SHADER)?;
+        Ok(race)
+    }
+
+    fn spirv_path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(format!("{name}.spv"))
+    }
+
+    fn compile(&self, name: &str, source: &str) -> Result<()> {
+        Ok(std::fs::write(self.spirv_path(name), bytemuck::cast_slice(&spirv::from_glsl(source)?))?)
+    }
+
+    fn table(&self, title: &str) -> Table {
+        Table::new(title, self.drivers.iter().map(|driver| driver.name.as_str()))
+    }
+
+    /// Keeps a failure for the end, so that one bad row does not cost the others.
+    fn note<T>(&mut self, what: &str, driver: &Driver, result: Result<T>) -> Option<T> {
+        result.map_err(|error| self.failures.push(format!("{what} on {}: {error:#}", driver.name))).ok()
+    }
+
+    fn ask_all<T: DeserializeOwned>(&mut self, what: &str, drivers: &[Driver], job: &Job) -> Vec<Option<T>> {
+        drivers.iter().map(|driver| self.note(what, driver, driver.ask(job))).collect()
+    }
+
+    /// Runs `kernel` on each of `drivers`, and holds the first one's output against the others'.
+    fn run_kernel(
+        &mut self,
+        kernel: &Kernel,
+        drivers: &[Driver],
+        agreement: Agreement,
+    ) -> Result<Vec<Option<KernelTimes>>> {
+        eprintln!("{}", kernel.name);
+        self.compile(kernel.name, kernel.source)?;
+        let output = self.folder.path().join("output");
+        let spirv = Shaders { kernel: self.spirv_path(kernel.name), warm_up: self.spirv_path("trivial") };
+        let job = Job::Kernel { name: kernel.name.to_owned(), spirv, output: output.clone(), repeats: self.repeats };
+        let (mut all_times, mut first_output) = (Vec::new(), None::<Vec<u32>>);
+        for driver in drivers {
+            let mut times = self.note(kernel.name, driver, driver.ask(&job));
+            if times.is_some() {
+                let words =
+                    std::fs::read(&output)?.as_chunks().0.iter().copied().map(u32::from_ne_bytes).collect::<Vec<_>>();
+                let verdict = agreement.check(first_output.get_or_insert_with(|| words.clone()), &words);
+                times = self.note(&format!("{}'s result", kernel.name), driver, verdict).and(times);
+            }
+            all_times.push(times);
+        }
+        Ok(all_times)
+    }
+
+    pub fn introduce(&self) -> Result<()> {
+        let cpu_info = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+        let model = cpu_info.lines().find_map(|line| Some(line.strip_prefix("model name")?.split_once(':')?.1.trim()));
+        println!("- processor: {}, {} cores", model.unwrap_or("unknown"), std::thread::available_parallelism()?);
+        for driver in &self.drivers {
+            let start_up = driver.ask::<StartUp>(&Job::StartUp).map_err(|error| error.context(driver.name.clone()))?;
+            println!("- {}: {}", driver.name, start_up.description);
+        }
+        println!("\nEach figure is the best of {}. A ratio above 1 favours the first column.\n", self.repeats);
+        Ok(())
+    }
+
+    pub fn kernels(&mut self, kernels: &[&Kernel]) -> Result<()> {
+        let (mut runs, mut creations) = (self.table("run, ms"), self.table("pipeline creation (once), ms"));
+        for kernel in kernels {
+            let times = self.run_kernel(kernel, &self.drivers.clone(), kernel.agreement)?;
+            runs.push(kernel.name, times.iter().map(|times| times.map(|times| times.run * MILLI)));
+            creations.push(kernel.name, times.iter().map(|times| times.map(|times| times.creation * MILLI)));
+        }
+        println!("{}\n{}", runs.render(true), creations.render(true));
+        Ok(())
+    }
+
+    pub fn threads(&mut self, kernels: &[&Kernel]) -> Result<()> {
+        let drivers = [2, 1].map(|threads| self.drivers[0].with("TACHYLITE_THREADS", threads));
+        let mut table = Table::new("threads, ms", ["two", "one"]);
+        for kernel in kernels {
+            let times = self.run_kernel(kernel, &drivers, Agreement::Exact)?;
+            table.push(kernel.name, times.iter().map(|times| times.map(|times| times.run * MILLI)));
+        }
+        println!("{}", table.render(true));
+        Ok(())
+    }
+
+    pub fn overheads(&mut self) {
+        let (drivers, repeats) = (self.drivers.clone(), self.repeats);
+        let mut table = self.table("overhead");
+        let starts: Vec<_> =
+            (0..repeats).map(|_| self.ask_all::<StartUp>("start-up", &drivers, &Job::StartUp)).collect();
+        let least = |figure: fn(&StartUp) -> f64| -> Vec<_> {
+            let of_driver =
+                |index: usize| starts.iter().filter_map(|round| round[index].as_ref().map(figure)).reduce(f64::min);
+            (0..drivers.len()).map(of_driver).collect()
+        };
+        table.push("start-up, ms", least(|start| start.seconds * MILLI));
+        table.push("idle memory, MB", least(|start| start.resident_bytes as f64 / 1e6));
+        let submits = self.ask_all::<f64>("empty submit", &drivers, &Job::EmptySubmit { repeats });
+        table.push(
+            "empty submit and fence wait, µs",
+            submits.iter().map(|seconds| seconds.map(|seconds| seconds * MICRO)),
+        );
+        let recordings: Vec<_> = drivers.iter().map(|driver| self.record(driver, false)).collect();
+        table.push("recording 100,000 commands, ms", recordings);
+        println!("{}", table.render(false));
+    }
+
+    fn record(&mut self, driver: &Driver, khronos_validation: bool) -> Option<f64> {
+        let job = Job::Recording { spirv: self.spirv_path("trivial"), khronos_validation, repeats: self.repeats };
+        self.note("recording", driver, driver.ask::<f64>(&job)).map(|seconds| seconds * MILLI)
+    }
+
+    pub fn validation(&mut self) {
+        let driver = self.drivers[0].clone();
+        let mut table = Table::new("validated", ["TACHYLITE_VALIDATE", "Khronos's layer"]);
+        let times = [self.record(&driver.with("TACHYLITE_VALIDATE", 1), false), self.record(&driver, true)];
+        table.push("recording 100,000 commands, ms", times);
+        println!("{}", table.render(false));
+    }
+
+    pub fn finish(self) -> Result<()> {
+        ensure!(self.failures.is_empty(), "some measurements failed:\n{}", self.failures.join("\n"));
+        Ok(())
+    }
+}

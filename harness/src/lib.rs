@@ -1,0 +1,20 @@
+//! A small Vulkan client on `ash`, shared by the demo, the tests and the benchmark.
+//!
+//! It knows nothing of Tachylite and works on any Vulkan 1.3 driver. A [`Device`] owns all that is made from it and
+//! destroys it in reverse order, so callers keep no books. The harness keeps handles and mappings alive; that the
+//! commands make sense is up to the caller, and to the validation layer under which the tests run.
+
+mod buffer;
+mod commands;
+mod device;
+mod image;
+mod instance;
+mod pipeline;
+pub mod spirv;
+
+pub use buffer::Buffer;
+pub use commands::Recorder;
+pub use device::{Device, DeviceOptions, Owned};
+pub use image::Image;
+pub use instance::{Instance, InstanceOptions, VALIDATION_LAYER};
+pub use pipeline::{Pipeline, PipelineOptions, Resource};
