@@ -1,6 +1,8 @@
 //! `cargo xtask`: the project's development commands, one module for each.
 
+mod icd;
 mod packages;
+mod regenerate;
 mod test;
 mod workspace;
 
@@ -9,12 +11,18 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask", about = "Tachylite's development commands")]
 enum Task {
+    /// Rewrites, or checks, the code that is generated from the Vulkan registry.
+    Regenerate(regenerate::Arguments),
+    /// Builds the release driver, and prints the path of its manifest.
+    Icd,
     /// Installs what the tests need, and runs them.
     Test(test::Arguments),
 }
 
 fn main() -> anyhow::Result<()> {
     match Task::parse() {
+        Task::Regenerate(arguments) => regenerate::run(&arguments),
+        Task::Icd => icd::run(),
         Task::Test(arguments) => test::run(&arguments),
     }
 }

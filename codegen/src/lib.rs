@@ -1,0 +1,78 @@
+//! Turns the registry's model into the Rust source under `runtime/src/generated`.
+//!
+//! This crate knows the model and nothing of XML. There is one module for each output; whatever the
+//! registry does not state stands in `exceptions`.
+
+mod commands;
+mod conditions;
+mod enums;
+mod exceptions;
+mod extensions;
+mod features;
+mod formats;
+mod names;
+mod output;
+mod reflection;
+mod spirv;
+mod structs;
+mod types;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
+
+use anyhow::Result;
+use quote::quote;
+use tachylite_registry::Registry;
+
+use features::Features;
+use names::Names;
+use output::Output;
+
+/// What every emitter works from.
+struct Context<'a> {
+    registry: &'a Registry,
+    names: Names<'a>,
+    features: Features<'a>,
+}
+
+/// The generated files by their paths inside the generated folder. They still need `rustfmt`.
+pub fn generate(registry: &Registry) -> Result<BTreeMap<PathBuf, String>> {
+    let names = Names::new(registry);
+    let context = Context { registry, features: Features::new(registry, &names), names };
+    let mut output = Output::default();
+    types::emit(&context, &mut output)?;
+    enums::emit(&context, &mut output);
+    structs::emit(&context, &mut output);
+    commands::emit(&context, &mut output);
+    reflection::emit(&context, &mut output);
+    extensions::emit(&context, &mut output);
+    features::emit(&context, &mut output);
+    formats::emit(&context, &mut output);
+    spirv::emit(&context, &mut output);
+    output.file("mod", "The API layer, as the registry states it.").extend(quote! {
+        pub(crate) mod entry;
+        pub(crate) mod extensions;
+        pub(crate) mod features;
+        pub(crate) mod formats;
+        pub(crate) mod lookup;
+        pub(crate) mod reflection;
+        pub(crate) mod spirv;
+        pub(crate) mod traits;
+        pub(crate) mod types;
+    });
+    let mut files = output.render()?;
+    files.insert(INVENTORY.into(), inventory(registry));
+    Ok(files)
+}
+
+/// The generated file that lists each command, struct and extension on a line of its own.
+pub const INVENTORY: &str = "inventory.txt";
+
+fn inventory(registry: &Registry) -> String {
+    let commands = registry.commands.keys().chain(registry.command_aliases.keys()).map(|name| ("command", name));
+    let names = registry.types.keys().chain(registry.type_aliases.keys());
+    let structs = names.filter(|name| registry.structure(name).is_some()).map(|name| ("struct", name));
+    let extensions = registry.extensions.keys().map(|name| ("extension", name));
+    let lines: BTreeSet<_> = commands.chain(structs).chain(extensions).collect();
+    lines.into_iter().map(|(kind, name)| format!("{kind} {name}\n")).collect()
+}

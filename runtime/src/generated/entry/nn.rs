@@ -1,0 +1,18 @@
+//! The entry points of the NN extensions.
+//!
+//! Written by `cargo xtask regenerate`; do not edit.
+
+use super::*;
+
+pub unsafe extern "system" fn create_vi_surface_nn(
+    instance: vk::Instance,
+    p_create_info: *const vk::ViSurfaceCreateInfoNN,
+    p_allocator: *const vk::AllocationCallbacks,
+    p_surface: *mut vk::SurfaceKHR,
+) -> vk::Result {
+    let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
+    Instance::enter(&info::VK_CREATE_VI_SURFACE_NN, &words, &mut |this| {
+        *p_surface = this.create_vi_surface_nn(&*p_create_info, p_allocator.as_ref())?;
+        Ok(vk::Result::SUCCESS)
+    })
+}

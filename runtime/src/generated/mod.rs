@@ -1,0 +1,13 @@
+//! The API layer, as the registry states it.
+//!
+//! Written by `cargo xtask regenerate`; do not edit.
+
+pub(crate) mod entry;
+pub(crate) mod extensions;
+pub(crate) mod features;
+pub(crate) mod formats;
+pub(crate) mod lookup;
+pub(crate) mod reflection;
+pub(crate) mod spirv;
+pub(crate) mod traits;
+pub(crate) mod types;

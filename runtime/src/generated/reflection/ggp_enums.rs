@@ -1,0 +1,8 @@
+//! Descriptions of the enums of the GGP extensions.
+//!
+//! Written by `cargo xtask regenerate`; do not edit.
+
+use super::*;
+
+pub static STREAM_DESCRIPTOR_SURFACE_CREATE_FLAGS_GGP: EnumInfo =
+    EnumInfo { name: "VkStreamDescriptorSurfaceCreateFlagsGGP", size: 4, values: &[] };

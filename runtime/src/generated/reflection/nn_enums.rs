@@ -1,0 +1,7 @@
+//! Descriptions of the enums of the NN extensions.
+//!
+//! Written by `cargo xtask regenerate`; do not edit.
+
+use super::*;
+
+pub static VI_SURFACE_CREATE_FLAGS_NN: EnumInfo = EnumInfo { name: "VkViSurfaceCreateFlagsNN", size: 4, values: &[] };

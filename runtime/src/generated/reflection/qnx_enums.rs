@@ -1,0 +1,8 @@
+//! Descriptions of the enums of the QNX extensions.
+//!
+//! Written by `cargo xtask regenerate`; do not edit.
+
+use super::*;
+
+pub static SCREEN_SURFACE_CREATE_FLAGS_QNX: EnumInfo =
+    EnumInfo { name: "VkScreenSurfaceCreateFlagsQNX", size: 4, values: &[] };

@@ -1,0 +1,44 @@
+//! The API's constants.
+//!
+//! Written by `cargo xtask regenerate`; do not edit.
+
+pub const HEADER_VERSION: u32 = 366;
+pub const MAX_PHYSICAL_DEVICE_NAME_SIZE: u32 = 256;
+pub const UUID_SIZE: u32 = 16;
+pub const LUID_SIZE: u32 = 8;
+pub const MAX_EXTENSION_NAME_SIZE: u32 = 256;
+pub const MAX_DESCRIPTION_SIZE: u32 = 256;
+pub const MAX_MEMORY_TYPES: u32 = 32;
+pub const MAX_MEMORY_HEAPS: u32 = 16;
+pub const LOD_CLAMP_NONE: f32 = 1000.0;
+pub const REMAINING_MIP_LEVELS: u32 = 0xffffffff;
+pub const REMAINING_ARRAY_LAYERS: u32 = 0xffffffff;
+pub const REMAINING_3D_SLICES_EXT: u32 = 0xffffffff;
+pub const WHOLE_SIZE: u64 = 0xffffffffffffffff;
+pub const ATTACHMENT_UNUSED: u32 = 0xffffffff;
+pub const TRUE: u32 = 1;
+pub const FALSE: u32 = 0;
+pub const QUEUE_FAMILY_IGNORED: u32 = 0xffffffff;
+pub const QUEUE_FAMILY_EXTERNAL: u32 = 0xfffffffe;
+pub const QUEUE_FAMILY_FOREIGN_EXT: u32 = 0xfffffffd;
+pub const SUBPASS_EXTERNAL: u32 = 0xffffffff;
+pub const MAX_DEVICE_GROUP_SIZE: u32 = 32;
+pub const MAX_DRIVER_NAME_SIZE: u32 = 256;
+pub const MAX_DRIVER_INFO_SIZE: u32 = 256;
+pub const SHADER_UNUSED_KHR: u32 = 0xffffffff;
+pub const MAX_GLOBAL_PRIORITY_SIZE: u32 = 16;
+pub const MAX_SHADER_MODULE_IDENTIFIER_SIZE_EXT: u32 = 32;
+pub const MAX_PIPELINE_BINARY_KEY_SIZE_KHR: u32 = 32;
+pub const MAX_VIDEO_AV1_REFERENCES_PER_FRAME_KHR: u32 = 7;
+pub const MAX_VIDEO_VP9_REFERENCES_PER_FRAME_KHR: u32 = 3;
+pub const SHADER_INDEX_UNUSED_AMDX: u32 = 0xffffffff;
+pub const PARTITIONED_ACCELERATION_STRUCTURE_PARTITION_INDEX_GLOBAL_NV: u32 = 0xffffffff;
+pub const COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_ALIGNMENT_AMDX: u32 = 128;
+pub const COMPRESSED_TRIANGLE_FORMAT_DGF1_BYTE_STRIDE_AMDX: u32 = 128;
+pub const MAX_PHYSICAL_DEVICE_DATA_GRAPH_OPERATION_SET_NAME_SIZE_ARM: u32 = 128;
+pub const DATA_GRAPH_MODEL_TOOLCHAIN_VERSION_LENGTH_QCOM: u32 = 3;
+pub const COMPUTE_OCCUPANCY_PRIORITY_LOW_NV: f32 = 0.25;
+pub const COMPUTE_OCCUPANCY_PRIORITY_NORMAL_NV: f32 = 0.5;
+pub const COMPUTE_OCCUPANCY_PRIORITY_HIGH_NV: f32 = 0.75;
+pub const MAX_DATA_GRAPH_TOSA_NAME_SIZE_ARM: u32 = 128;
+pub const MAX_TENSOR_CREATE_INFO_ROLLING_BACKING_WRAP_COUNT_ARM: u32 = 4;

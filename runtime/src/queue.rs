@@ -1,0 +1,42 @@
+//! Queues as the application sees them. `queue_thread` has the machinery that a backend may use.
+
+use std::sync::Arc;
+
+use crate::backend::{QueueCommands, QueueRequest};
+use crate::boundary::Enter;
+use crate::record::Boxed;
+use crate::{DeviceContext, InstanceContext, Result, vk};
+
+pub(crate) struct Queue {
+    pub family: u32,
+    pub flags: vk::DeviceQueueCreateFlags,
+    pub index: u32,
+    backend: Box<dyn QueueCommands>,
+    context: Arc<DeviceContext>,
+}
+
+impl Queue {
+    pub fn create(
+        context: &Arc<DeviceContext>,
+        request: &QueueRequest,
+        backend: Box<dyn QueueCommands>,
+    ) -> Result<Boxed<Self>> {
+        let (family, flags) = (request.info.queue_family_index, request.info.flags);
+        let queue = Self { family, flags, index: request.index, backend, context: context.clone() };
+        Boxed::new(queue, &context.allocator(None), vk::SystemAllocationScope::DEVICE)
+    }
+
+    pub fn backend(&self) -> &dyn QueueCommands {
+        &*self.backend
+    }
+}
+
+impl Enter for Queue {
+    fn instance(&self) -> &InstanceContext {
+        self.context.instance()
+    }
+
+    fn device(&self) -> Option<&DeviceContext> {
+        Some(&self.context)
+    }
+}

@@ -1,0 +1,97 @@
+//! `vkGetInstanceProcAddr` and `vkCreateInstance`, once for each set of settings.
+//!
+//! A C function carries no state, and an `ash::Entry` is nothing but C functions. So there is a
+//! fixed number of copies of these two, and each copy reads its own slot of settings.
+
+use std::collections::BTreeMap;
+use std::ffi::{CStr, OsString, c_char};
+use std::mem::transmute;
+use std::sync::OnceLock;
+
+use tachylite_runtime::icd::{self, DriverEntryPoints};
+use tachylite_runtime::vk;
+
+use crate::backends;
+
+/// Values that take the place of environment variables.
+pub(crate) type Overrides = BTreeMap<&'static str, OsString>;
+
+pub(crate) type GetInstanceProcAddr = unsafe extern "system" fn(vk::Instance, *const c_char) -> vk::PFN_vkVoidFunction;
+
+pub(crate) const SLOTS: usize = 256;
+/// The copy that overrides nothing.
+pub(crate) const FROM_ENVIRONMENT: GetInstanceProcAddr = get_instance_proc_addr::<SLOTS>;
+
+static OVERRIDES: [OnceLock<Overrides>; SLOTS] = [const { OnceLock::new() }; SLOTS];
+
+macro_rules! copies {
+    ($($digit:literal)*) => { copies!(@rows [$($digit)*] $($digit)*) };
+    (@rows $digits:tt $($high:literal)*) => { [$(copies!(@row $high $digits)),*] };
+    (@row $high:literal [$($low:literal)*]) => { [$(get_instance_proc_addr::<{ 16 * $high + $low }>),*] };
+}
+
+static COPIES: [[GetInstanceProcAddr; 16]; SLOTS / 16] = copies!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+
+/// The copy for `overrides`; equal ones share a slot. None if all slots hold others.
+pub(crate) fn claim(overrides: &Overrides) -> Option<GetInstanceProcAddr> {
+    let slot = OVERRIDES.iter().position(|slot| slot.get_or_init(|| overrides.clone()) == overrides)?;
+    Some(COPIES.as_flattened()[slot])
+}
+
+pub(crate) fn entry(function: GetInstanceProcAddr) -> ash::Entry {
+    // SAFETY: both types spell the C signature of `vkGetInstanceProcAddr`, and the function is linked in.
+    unsafe {
+        let get_instance_proc_addr = transmute::<GetInstanceProcAddr, ash::vk::PFN_vkGetInstanceProcAddr>(function);
+        ash::Entry::from_static_fn(ash::StaticFn { get_instance_proc_addr })
+    }
+}
+
+/// A function's address, as the lookup commands return it.
+pub(crate) fn erase(function: *const ()) -> vk::PFN_vkVoidFunction {
+    // SAFETY: the two have one layout, and calling the result is unsafe in itself.
+    unsafe { transmute::<*const (), vk::PFN_vkVoidFunction>(function) }
+}
+
+unsafe extern "system" fn get_instance_proc_addr<const SLOT: usize>(
+    instance: vk::Instance,
+    name: *const c_char,
+) -> vk::PFN_vkVoidFunction {
+    // SAFETY: the application obeys valid usage.
+    unsafe { look_up(instance, name, create_instance::<SLOT> as _, get_instance_proc_addr::<SLOT> as _) }
+}
+
+/// Kept out of line, like `create`, so that each copy is only a jump.
+#[inline(never)]
+unsafe fn look_up(
+    instance: vk::Instance,
+    name: *const c_char,
+    create: *const (),
+    look_up: *const (),
+) -> vk::PFN_vkVoidFunction {
+    let driver = DriverEntryPoints { create_instance: erase(create), get_instance_proc_addr: erase(look_up) };
+    // SAFETY: the application obeys valid usage.
+    (!name.is_null()).then(|| unsafe { icd::instance_proc_addr(instance, CStr::from_ptr(name), &driver) })?
+}
+
+unsafe extern "system" fn create_instance<const SLOT: usize>(
+    info: *const vk::InstanceCreateInfo,
+    callbacks: *const vk::AllocationCallbacks,
+    instance: *mut vk::Instance,
+) -> vk::Result {
+    // SAFETY: the application obeys valid usage.
+    unsafe { create(info, callbacks, instance, SLOT) }
+}
+
+#[inline(never)]
+unsafe fn create(
+    info: *const vk::InstanceCreateInfo,
+    callbacks: *const vk::AllocationCallbacks,
+    instance: *mut vk::Instance,
+    slot: usize,
+) -> vk::Result {
+    let overrides = OVERRIDES.get(slot).and_then(OnceLock::get);
+    let variables =
+        |name: &str| overrides.and_then(|overrides| overrides.get(name).cloned()).or_else(|| std::env::var_os(name));
+    // SAFETY: the application obeys valid usage.
+    unsafe { icd::create_instance(info, callbacks, instance, &variables, backends::open) }
+}
