@@ -1,4 +1,32 @@
-//! The shader core: SPIR-V and a plain description of state go in, machine code comes out.
+//! The shader core: SPIR-V and a plain description of state go in, machine code comes out. It knows no Vulkan object.
+//!
+//! ```text
+//! spirv -> translate -> ir -> passes -> cranelift -> host
+//! ```
+//!
+//! A program runs 16 invocations at a time, and checks every access against its bounds. Float arithmetic keeps
+//! denormals, infinities, NaN and signed zeros, and rounds to nearest.
 
 pub mod abi;
+mod analysis;
+mod compiler;
+mod compute;
+mod cranelift;
+mod dump;
+mod error;
+mod host;
+mod image;
+mod ir;
+mod library;
+mod limits;
+mod passes;
+mod spirv;
+#[cfg(test)]
+mod tests;
 pub mod texel;
+mod translate;
+
+pub use compiler::{Compiler, CompilerOptions};
+pub use compute::{ComputeProgram, ComputeSource, Specialization};
+pub use error::CompileError;
+pub use host::{RunError, Workspace};

@@ -1,0 +1,91 @@
+//! Compute shaders: compiling one, and running its workgroups.
+
+use crate::abi::{BindingLayout, DispatchState};
+use crate::host::{Code, DefaultFloatMode, Outcome, RunError, Workspace};
+use crate::translate::{self, Workgroup};
+use crate::{CompileError, Compiler};
+use std::ops::Range;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+/// The value of one specialisation constant, zero-extended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Specialization {
+    pub id: u32,
+    pub bits: u64,
+}
+
+/// All that decides the code of a compute shader.
+#[derive(Clone, Copy, Debug, Hash)]
+pub struct ComputeSource<'a> {
+    pub spirv: &'a [u32],
+    pub entry: &'a str,
+    pub specialization: &'a [Specialization],
+    pub bindings: &'a [BindingLayout],
+}
+
+pub struct ComputeProgram {
+    compiler: Compiler,
+    code: Code,
+    workgroup: Workgroup,
+}
+
+impl Compiler {
+    pub fn compile_compute(&self, source: &ComputeSource) -> Result<ComputeProgram, CompileError> {
+        let dump = self.dump("compute", source);
+        if let Some(dump) = &dump {
+            dump.write("spv", &source.spirv.iter().flat_map(|word| word.to_le_bytes()).collect::<Vec<_>>());
+        }
+        let (code, workgroup) = self.compile(dump, || translate::compute(source))?;
+        self.trampoline()?;
+        Ok(ComputeProgram { compiler: self.clone(), code, workgroup })
+    }
+}
+
+impl ComputeProgram {
+    pub fn workgroup_size(&self) -> [u32; 3] {
+        self.workgroup.size
+    }
+
+    /// Runs some workgroups of a dispatch on this thread, numbered with x fastest. It ends early once `stop` is not
+    /// zero.
+    ///
+    /// # Safety
+    ///
+    /// Every span and record that `dispatch` leads to must be live and as large as it says, and only the memory of
+    /// buffers and images may change meanwhile. Each set must be laid out as the program's bindings said.
+    pub unsafe fn run(
+        &self,
+        dispatch: &DispatchState,
+        groups: Range<u64>,
+        workspace: &mut Workspace,
+        stop: &AtomicU32,
+    ) -> Result<(), RunError> {
+        let _mode = DefaultFloatMode::enter();
+        let shared_bytes = self.workgroup.shared_bytes;
+        let mut context = workspace.context(&self.compiler, &self.code, shared_bytes, stop)?;
+        context.dispatch = std::ptr::from_ref(dispatch) as usize;
+        let [columns, rows, _] = dispatch.group_count.map(|count| u64::from(count.max(1)));
+        let mut group = [groups.start % columns, groups.start / columns % rows, groups.start / columns / rows];
+        for _ in groups {
+            context.group = std::array::from_fn(|axis| dispatch.base_group[axis].wrapping_add(group[axis] as u32));
+            // SAFETY: the workspace has room for the shared memory and the frames, and the caller vouches for the rest.
+            let outcome = unsafe {
+                // What one workgroup leaves must not reach the next, or results would depend on the threads.
+                std::ptr::write_bytes(context.shared as *mut u8, 0, shared_bytes as usize);
+                self.code.call(&raw mut context)
+            };
+            if let Some(error) = context.error.take() {
+                return Err(error);
+            }
+            if outcome == Outcome::Stopped || stop.load(Ordering::Relaxed) != 0 {
+                return Err(RunError::Stopped);
+            }
+            group = match group {
+                [x, y, z] if x + 1 < columns => [x + 1, y, z],
+                [_, y, z] if y + 1 < rows => [0, y + 1, z],
+                [_, _, z] => [0, 0, z + 1],
+            };
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,110 @@
+//! The host's side of running code: the context that it runs in, and the slow paths that it calls.
+
+mod executable;
+mod float_mode;
+pub mod memory;
+mod site;
+mod workspace;
+
+pub use executable::Executable;
+pub use float_mode::DefaultFloatMode;
+pub use site::{Layout, Site, WindowSite, serve};
+pub use workspace::{RunError, Workspace};
+
+use crate::abi::LANES;
+use crate::image::Routines;
+use std::sync::atomic::AtomicU32;
+
+/// The most operands that an instruction passes to a slow path.
+pub const MAX_OPERANDS: usize = 8;
+/// Slots of [`Context::texels`].
+pub const TEXEL_SLOTS: usize = 24;
+/// Loads whose windows can be in use at once.
+pub const WINDOW_COUNT: usize = 8;
+/// The most bytes that the lanes of one load may spread over and still be read through a window.
+pub const WINDOW_BYTES: usize = 8192;
+
+/// Room for one value of any type in all lanes.
+pub type Operand = [u64; LANES];
+
+/// What one worker shares with the code that it runs. Code finds the fields by their offsets.
+#[repr(C, align(64))]
+pub struct Context {
+    /// The address of the [`DispatchState`](crate::abi::DispatchState).
+    pub dispatch: usize,
+    pub shared: usize,
+    pub frames: usize,
+    pub frame_stride: usize,
+    pub stop: *const AtomicU32,
+    pub group: [u32; 3],
+    /// Set when a subgroup stops at a barrier, so that another phase must follow.
+    pub phase_follows: u32,
+    /// A function that calls [`serve`] and preserves every register.
+    pub trampoline: usize,
+    /// The slow paths of the running code, and the index of the one to take.
+    pub sites: *const [Site],
+    pub site: u32,
+    /// The records that an image routine works on.
+    pub image: usize,
+    pub sampler: usize,
+    /// [`WINDOW_COUNT`] buffers of [`WINDOW_BYTES`], where a load that is partly out of bounds finds its bytes.
+    pub windows: usize,
+    pub routines: *mut Routines,
+    /// Why a slow path failed.
+    pub error: Option<RunError>,
+    pub scratch: Scratch,
+}
+
+#[repr(C, align(64))]
+pub struct Scratch {
+    /// What a load that is out of bounds reads.
+    pub zeros: [u8; 32],
+    /// Where a store that is out of bounds lands.
+    pub sink: [u8; 32],
+    /// The operands of a slow path, and then its results.
+    pub operands: [Operand; MAX_OPERANDS],
+    /// The arguments of an image routine, and then its results.
+    pub texels: [[u32; LANES]; TEXEL_SLOTS],
+}
+
+/// What a program's code returns.
+#[repr(u32)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    Finished,
+    Stopped,
+}
+
+/// A program as machine code, which runs one workgroup in each call.
+pub struct Code {
+    pub executable: Executable,
+    pub sites: Box<[Site]>,
+    pub subgroups: u32,
+    /// Bytes of one subgroup's frame.
+    pub frame_bytes: u32,
+    /// Where in a frame its next phase is noted. Without barriers there is none, and all subgroups share one frame.
+    pub phase_offset: Option<u32>,
+}
+
+impl Code {
+    /// # Safety
+    ///
+    /// `context` must come from a [`Workspace`] that has room for this code's frames, and every base and limit that
+    /// the program can reach from it must describe live memory.
+    pub unsafe fn call(&self, context: *mut Context) -> Outcome {
+        // SAFETY: the caller vouches for the context and the frames. The code generator made a function of this type.
+        unsafe {
+            if let Some(offset) = self.phase_offset {
+                for subgroup in 0..self.subgroups as usize {
+                    *(((*context).frames + subgroup * (*context).frame_stride + offset as usize) as *mut u32) = 0;
+                }
+            }
+            let outer_sites = std::mem::replace(&mut (*context).sites, &*self.sites);
+            let function: unsafe extern "C" fn(*mut Context) -> Outcome =
+                std::mem::transmute(self.executable.address());
+            let outcome = function(context);
+            (*context).sites = outer_sites;
+            outcome
+        }
+    }
+}

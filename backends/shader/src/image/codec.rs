@@ -1,0 +1,95 @@
+//! Between the words of a texel and its four components. A component is the bits of a float, or an integer.
+
+use crate::ir::Type;
+use crate::ir::typed::{Float, Int};
+use crate::library::{exponential, float, half};
+use crate::texel::{Channel, Numeric, Swizzle, TexelFormat};
+use std::array;
+
+pub type Texel<'b> = [Int<'b>; 4];
+
+const ALPHA: usize = 3;
+
+fn one(like: Int, numeric: Numeric) -> Int {
+    like.constant(if numeric.is_integer() { 1 } else { 1.0_f32.to_bits().into() })
+}
+
+/// Gives the components that `format` lacks their defaults.
+pub fn complete<'b>(format: TexelFormat, like: Int<'b>, component: impl Fn(usize) -> Int<'b>) -> Texel<'b> {
+    array::from_fn(|index| match format.channels[index].bits {
+        0 if index == ALPHA => one(like, format.numeric),
+        0 => like.constant(0),
+        _ => component(index),
+    })
+}
+
+pub fn swizzle<'b>(texel: Texel<'b>, swizzle: [Swizzle; 4], numeric: Numeric) -> Texel<'b> {
+    swizzle.map(|source| match source {
+        Swizzle::Zero => texel[0].constant(0),
+        Swizzle::One => one(texel[0], numeric),
+        channel => texel[channel as usize],
+    })
+}
+
+fn linear_from_srgb(x: Float) -> Float {
+    let curve = exponential::pow(x.mul_add(1.0 / 1.055, 0.055 / 1.055), x.constant(2.4));
+    x.le(0.04045).select(x * (1.0 / 12.92), x.eq(1.0).select(x, curve))
+}
+
+fn srgb_from_linear(x: Float) -> Float {
+    x.le(0.003_130_8).select(x * 12.92, exponential::pow(x, x.constant(1.0 / 2.4)).mul_add(1.055, -0.055))
+}
+
+pub fn decode<'b>(format: TexelFormat, words: &[Int<'b>]) -> Texel<'b> {
+    complete(format, words[0], |index| {
+        let Channel { offset, bits } = format.channels[index];
+        let (offset, bits) = (u32::from(offset), u32::from(bits));
+        let field = (words[offset as usize / 32] >> (offset % 32)).low_bits(bits);
+        match format.numeric {
+            Numeric::Uint => field,
+            Numeric::Sint => field.sign_extend(bits),
+            Numeric::Srgb if index != ALPHA => linear_from_srgb(float::from_unorm(field, bits)).bits(),
+            Numeric::Unorm | Numeric::Srgb => float::from_unorm(field, bits).bits(),
+            Numeric::Snorm => float::from_snorm(field, bits).bits(),
+            Numeric::Uscaled => field.to_float(Type::F32).bits(),
+            Numeric::Sscaled => field.sign_extend(bits).signed_to_float(Type::F32).bits(),
+            Numeric::Sfloat if bits == 32 => field,
+            Numeric::Sfloat => field.as_half().bits(),
+            Numeric::Ufloat => (field << (15 - bits)).as_half().bits(),
+            Numeric::SharedExponent => {
+                let mantissa = field.signed_to_float(Type::F32);
+                (mantissa * float::power_of_two(mantissa, (words[0] >> 27) - (15 + 9))).bits()
+            }
+        }
+    })
+}
+
+/// A float with five bits of exponent and no sign, rounded toward zero.
+fn to_unsigned_float(x: Float, bits: u32) -> Int {
+    let finite = half::round_with(x.max(0.0), half::Rounding::TowardZero);
+    x.is_nan().select(x.builder.u32(0x7fff), finite.half_bits()) >> (15 - bits)
+}
+
+pub fn encode<'b>(format: TexelFormat, texel: Texel<'b>) -> Vec<Int<'b>> {
+    let mut words = vec![texel[0].constant(0); usize::from(format.bytes).div_ceil(4)];
+    for (index, channel) in format.channels.into_iter().enumerate().filter(|(_, channel)| channel.bits > 0) {
+        let (offset, bits) = (u32::from(channel.offset), u32::from(channel.bits));
+        let (int, x, largest) = (texel[index], texel[index].as_float(), u32::MAX >> (32 - bits));
+        let signed = |int: Int<'b>| int.signed_min(largest >> 1).signed_max(!(largest >> 1)).low_bits(bits);
+        let field = match format.numeric {
+            Numeric::Uint => int.min(largest),
+            Numeric::Sint => signed(int),
+            Numeric::Srgb if index != ALPHA => float::to_unorm(srgb_from_linear(x.clamp(0.0, 1.0)), bits),
+            Numeric::Unorm | Numeric::Srgb => float::to_unorm(x, bits),
+            Numeric::Snorm => float::to_snorm(x, bits),
+            Numeric::Uscaled => x.to_int(Type::I32).min(largest),
+            Numeric::Sscaled => signed(x.to_signed_int(Type::I32)),
+            Numeric::Sfloat if bits == 32 => int,
+            Numeric::Sfloat => x.half_bits(),
+            Numeric::Ufloat => to_unsigned_float(x, bits),
+            Numeric::SharedExponent => continue,
+        };
+        words[offset as usize / 32] = words[offset as usize / 32] | (field << (offset % 32));
+    }
+    words
+}

@@ -1,0 +1,12 @@
+//! How much a module may ask of the compiler. Each limit is well above what real shaders need.
+
+/// Types within types.
+pub const MAX_TYPE_DEPTH: u32 = 255;
+/// Calls within calls.
+pub const MAX_CALL_DEPTH: usize = 64;
+/// Scalars in one value or private variable.
+pub const MAX_SCALARS: u32 = 1 << 18;
+/// Scalars in all private variables together, after inlining.
+pub const MAX_PRIVATE_SCALARS: usize = 1 << 20;
+/// Instructions and scalar results to translate, after inlining.
+pub const MAX_WORK: usize = 1 << 22;

@@ -1,0 +1,285 @@
+//! Image instructions.
+
+use super::item::Item;
+use super::{Handled, Translator};
+use crate::error::{Checked, ensure, refuse};
+use crate::image::codec::Texel;
+use crate::image::declared_format;
+use crate::image::request::{Argument, Dimension, Operation, Request};
+use crate::image::view::{Location, View};
+use crate::ir::typed::{Float, Int};
+use crate::ir::{self, Type, Value};
+use crate::spirv::Instruction;
+use crate::spirv::types::{ImageType, Kind, Slot};
+use spirv::{Dim, ImageOperands, Op, StorageClass};
+use std::array;
+
+#[derive(Clone, Copy)]
+struct Image<'a> {
+    ty: ImageType,
+    dimension: Dimension,
+    record: Int<'a>,
+    /// Null unless the image is a sampled one.
+    sampler: Int<'a>,
+}
+
+impl Image<'_> {
+    fn request(self, operation: Operation) -> Request {
+        Request::new(operation, self.dimension, self.ty.is_arrayed)
+    }
+}
+
+/// Where each optional operand of an image instruction stands.
+#[derive(Default)]
+struct Options {
+    level: Option<usize>,
+    gradients: Option<usize>,
+    offset: Option<usize>,
+    four_offsets: Option<usize>,
+    sample: Option<usize>,
+}
+
+impl Options {
+    /// `at` is the index of the mask.
+    fn parse(inst: Instruction, at: usize) -> Checked<Self> {
+        let mask = ImageOperands::from_bits_truncate(inst.word(at).unwrap_or(0));
+        ensure(
+            !mask.intersects(ImageOperands::BIAS | ImageOperands::MIN_LOD),
+            "a bias or a least level is not supported here",
+        )?;
+        let mut next = at + 1;
+        let mut take = |flags: ImageOperands, count: usize| {
+            let present = mask.intersects(flags).then_some(next);
+            next += present.map_or(0, |_| count);
+            present
+        };
+        Ok(Self {
+            level: take(ImageOperands::LOD, 1),
+            gradients: take(ImageOperands::GRAD, 2),
+            offset: take(ImageOperands::CONST_OFFSET | ImageOperands::OFFSET, 1),
+            four_offsets: take(ImageOperands::CONST_OFFSETS, 1),
+            sample: take(ImageOperands::SAMPLE, 1),
+        })
+    }
+}
+
+impl<'a> Translator<'a> {
+    pub(super) fn image_instruction(&mut self, inst: Instruction) -> Checked<Handled> {
+        use Op::*;
+        match inst.op {
+            Image => {
+                let record = self.image(inst, 2)?.record;
+                ensure(self.result_type(inst)?.slots()? == [Slot::Image], "its result should be an image")?;
+                self.define_slots(inst, &[record.value])
+            }
+            ImageSampleExplicitLod | ImageSampleProjExplicitLod => self.sample(inst, false),
+            ImageSampleDrefExplicitLod | ImageSampleProjDrefExplicitLod | ImageDrefGather => self.sample(inst, true),
+            ImageGather => self.sample(inst, false),
+            ImageFetch | ImageRead => self.read_texel(inst),
+            ImageWrite => self.write_texel(inst),
+            ImageTexelPointer => self.texel_pointer(inst),
+            ImageQuerySize | ImageQuerySizeLod | ImageQueryLevels | ImageQuerySamples => self.query(inst),
+            _ => Ok(Handled::No),
+        }
+    }
+
+    fn image(&mut self, inst: Instruction, at: usize) -> Checked<Image<'a>> {
+        let item = self.operand(inst, at)?;
+        self.as_image(&item)
+    }
+
+    fn as_image(&self, item: &Item) -> Checked<Image<'a>> {
+        let (Kind::Image(ty) | Kind::SampledImage(ty)) = item.ty.kind else { refuse!("an operand should be an image") };
+        let dimension = match ty.dim {
+            Dim::Dim1D | Dim::DimBuffer => Dimension::One,
+            Dim::Dim2D | Dim::DimRect => Dimension::Two,
+            Dim::Dim3D if !ty.is_arrayed => Dimension::Three,
+            Dim::DimCube => Dimension::Cube,
+            dim => refuse!("a compute shader cannot use such an image of {dim:?}"),
+        };
+        let sampler = item.values.get(1).copied().unwrap_or_else(|| self.b.constant(Type::I64, 0));
+        Ok(Image { ty, dimension, record: self.b.int(item.values[0]), sampler: self.b.int(sampler) })
+    }
+
+    /// The first `count` components of an operand, as signed words.
+    fn words(&mut self, inst: Instruction, at: usize, count: usize) -> Checked<Vec<Int<'a>>> {
+        let item = self.operand(inst, at)?;
+        let word = |(slot, &value): (&Slot, &Value)| match slot {
+            Slot::Int(_) => Ok(self.b.int(value).sign_extend(slot.bits()).resize(Type::I32)),
+            _ => refuse!("an operand should hold integers"),
+        };
+        ensure(item.values.len() >= count, "an operand has too few components")?;
+        item.ty.slots()?.iter().zip(item.values.iter()).take(count).map(word).collect()
+    }
+
+    fn optional_word(&mut self, inst: Instruction, at: Option<usize>) -> Checked<Int<'a>> {
+        at.map_or(Ok(self.b.u32(0)), |at| Ok(self.words(inst, at, 1)?[0]))
+    }
+
+    fn singles(&mut self, inst: Instruction, at: usize, count: usize) -> Checked<Vec<Float<'a>>> {
+        let floats = self.floats(inst, at)?.all;
+        ensure(floats.len() >= count, "an operand has too few components")?;
+        Ok(floats[..count].iter().map(|x| x.resize(Type::F32)).collect())
+    }
+
+    /// The x, y, and slice or layer that an integer coordinate names.
+    fn position(&mut self, inst: Instruction, at: usize, image: Image, offset: Option<usize>) -> Checked<[Int<'a>; 3]> {
+        let axes = image.dimension.coordinates();
+        let has_layer = image.ty.is_arrayed && axes < 3;
+        let coordinates = self.words(inst, at, axes + usize::from(has_layer))?;
+        let mut position = [self.b.u32(0); 3];
+        position[..axes].copy_from_slice(&coordinates[..axes]);
+        if has_layer {
+            position[2] = coordinates[axes];
+        }
+        for (axis, offset) in offset.map_or(Ok(Vec::new()), |at| self.words(inst, at, axes))?.into_iter().enumerate() {
+            position[axis] = position[axis] + offset;
+        }
+        Ok(position)
+    }
+
+    fn pass_position(&self, position: [Int; 3], sample: Int) {
+        (0..3).for_each(|axis| Argument::Coordinate(axis).write(self.b, position[axis].value));
+        Argument::Sample.write(self.b, sample.value);
+    }
+
+    /// Runs a routine once for each image and sampler among the active lanes.
+    fn call(&self, request: Request, image: Image<'a>) -> Texel<'a> {
+        let b = self.b;
+        let result = [(); 4].map(|()| b.variable(b.u32(0).value));
+        b.repeat(|done| {
+            let [record, sampler] = [image.record, image.sampler].map(|address| b.int(b.first_active(address.value)));
+            b.begin_if((image.record.eq(record) & image.sampler.eq(sampler)).value);
+            if request.operation == Operation::Write {
+                Argument::Writes.write(b, b.active().to_int().value);
+            }
+            b.emit(ir::Op::Call, &[b.u32(request.to_bits()).value, record.value, sampler.value], &[]);
+            (0..4).for_each(|component| {
+                result[component].set(Argument::Texel(component).read::<Int>(b, Type::I32).value)
+            });
+            b.jump(done, &[]);
+            b.end();
+        });
+        result.map(|component| b.int(component.get()))
+    }
+
+    fn define_texel(&mut self, inst: Instruction, texel: Texel<'a>) -> Checked<Handled> {
+        let ty = self.result_type(inst)?;
+        let is_float = ty.scalar()?.ir_type().is_float();
+        let component = |bits: Int| if is_float { bits.as_float().value } else { bits.value };
+        self.define_numbers(inst, texel.into_iter().take(ty.slot_count as usize).map(component))
+    }
+
+    fn read_texel(&mut self, inst: Instruction) -> Checked<Handled> {
+        let (image, options) = (self.image(inst, 2)?, Options::parse(inst, 4)?);
+        let position = self.position(inst, 3, image, options.offset)?;
+        let (level, sample) = (self.optional_word(inst, options.level)?, self.optional_word(inst, options.sample)?);
+        let texel = match declared_format(image.ty.format).filter(|_| inst.op == Op::ImageRead) {
+            Some(format) => View::at(image.record).level(level).locate(position, sample, format.bytes).read(format),
+            None => {
+                self.pass_position(position, sample);
+                Argument::Level.write(self.b, level.value);
+                let has_uniform_level = self.b.constant_bits(level.value).is_some();
+                self.call(Request { has_uniform_level, ..image.request(Operation::Fetch) }, image)
+            }
+        };
+        self.define_texel(inst, texel)
+    }
+
+    fn write_texel(&mut self, inst: Instruction) -> Checked<Handled> {
+        let (b, image, options) = (self.b, self.image(inst, 0)?, Options::parse(inst, 3)?);
+        let (position, sample) = (self.position(inst, 1, image, None)?, self.optional_word(inst, options.sample)?);
+        let item = self.operand(inst, 2)?;
+        let count = item.values.len();
+        let given = match item.ty.scalar()? {
+            Slot::Float(_) => self.singles(inst, 2, count)?.into_iter().map(Float::bits).collect(),
+            _ => self.words(inst, 2, count)?,
+        };
+        let texel = array::from_fn(|component| given.get(component).copied().unwrap_or(b.u32(0)));
+        match declared_format(image.ty.format) {
+            Some(format) => View::at(image.record).level(b.u32(0)).locate(position, sample, format.bytes).write(
+                format,
+                texel,
+                b.active(),
+            ),
+            None => {
+                self.pass_position(position, sample);
+                (0..4).for_each(|component| Argument::Texel(component).write(b, texel[component].value));
+                self.call(image.request(Operation::Write), image);
+            }
+        }
+        Ok(Handled::Yes)
+    }
+
+    fn texel_pointer(&mut self, inst: Instruction) -> Checked<Handled> {
+        let pointer = self.operand(inst, 2)?;
+        let item = self.load(&pointer)?;
+        let image = self.as_image(&item)?;
+        let (position, sample) = (self.position(inst, 3, image, None)?, self.optional_word(inst, Some(4))?);
+        let Location { memory, offset, exists } =
+            View::at(image.record).level(self.b.u32(0)).locate(position, sample, 4);
+        let is_texel_pointer =
+            matches!(self.result_type(inst)?.kind, Kind::Pointer { storage: StorageClass::Image, .. });
+        ensure(is_texel_pointer, "its result should point into an image")?;
+        self.define_slots(inst, &memory.place(exists.select(offset, u32::MAX)))
+    }
+
+    fn query(&mut self, inst: Instruction) -> Checked<Handled> {
+        let (image, ty) = (self.image(inst, 2)?, self.result_int_type(inst)?);
+        let view = View::at(image.record);
+        let answers = match inst.op {
+            Op::ImageQueryLevels => vec![view.level_count()],
+            Op::ImageQuerySamples => vec![view.samples()],
+            _ => {
+                let level = self.optional_word(inst, (inst.op == Op::ImageQuerySizeLod).then_some(3))?;
+                let size = view.level(level).size.map(|side| level.lt(view.level_count()).select(side, 0));
+                let (axes, faces) =
+                    if image.dimension == Dimension::Cube { (2, 6) } else { (image.dimension.coordinates(), 1) };
+                size[..axes].iter().copied().chain(image.ty.is_arrayed.then(|| size[2] / faces)).collect()
+            }
+        };
+        self.define_numbers(inst, answers.into_iter().map(|answer| answer.resize(ty).value))
+    }
+
+    fn sample(&mut self, inst: Instruction, compares: bool) -> Checked<Handled> {
+        let (b, image) = (self.b, self.image(inst, 2)?);
+        let is_gather = matches!(inst.op, Op::ImageGather | Op::ImageDrefGather);
+        let is_projective = matches!(inst.op, Op::ImageSampleProjExplicitLod | Op::ImageSampleProjDrefExplicitLod);
+        let options = Options::parse(inst, if compares || is_gather { 5 } else { 4 })?;
+        let axes = image.dimension.coordinates();
+        let count = axes + usize::from(image.ty.is_arrayed);
+        let coordinates = self.singles(inst, 3, count + usize::from(is_projective))?;
+        let project = |x: Float<'a>| if is_projective { (x / coordinates[count]).value } else { x.value };
+        (0..count).for_each(|axis| Argument::Coordinate(axis).write(b, project(coordinates[axis])));
+        let mut request = Request { compares, ..image.request(Operation::SampleAtLevel) };
+        if compares {
+            Argument::Reference.write(b, project(self.singles(inst, 4, 1)?[0]));
+        }
+        if is_gather {
+            ensure(
+                matches!(image.dimension, Dimension::Two | Dimension::Cube),
+                "only 2D images and cubes can be gathered",
+            )?;
+            request.operation = if options.four_offsets.is_some() { Operation::GatherApart } else { Operation::Gather };
+            request.component = if compares { 0 } else { self.constant(inst.id(4)?)?.min(3) as u8 };
+        } else if let Some(at) = options.gradients {
+            request.operation = Operation::SampleWithGradients;
+            for side in 0..2 {
+                let gradient = self.singles(inst, at + side, axes)?;
+                (0..axes).for_each(|axis| Argument::Gradient(3 * side + axis).write(b, gradient[axis].value));
+            }
+        } else {
+            let level = self.singles(inst, options.level.ok_or("it has neither a level nor gradients")?, 1)?[0];
+            request.has_uniform_level = b.constant_bits(level.value).is_some();
+            Argument::Level.write(b, level.value);
+        }
+        if let Some((at, count)) = options.four_offsets.map(|at| (at, 8)).or(options.offset.map(|at| (at, axes))) {
+            request.has_offset = true;
+            (0..)
+                .zip(self.words(inst, at, count)?)
+                .for_each(|(index, offset)| Argument::Offset(index).write(b, offset.value));
+        }
+        let texel = self.call(request, image);
+        self.define_texel(inst, texel)
+    }
+}

@@ -1,0 +1,119 @@
+//! From SPIR-V to lane IR. Every call is inlined, every composite is split into scalars, and every operand is checked
+//! on the way, so that a module which gets through is safe to run.
+
+mod arithmetic;
+mod atomic;
+mod builtins;
+mod composite;
+mod control;
+mod convert;
+mod globals;
+mod glsl;
+mod image;
+mod item;
+mod linear;
+mod memory;
+mod pointer;
+mod resources;
+mod subgroup;
+
+use crate::abi::{LANES, MAX_WORKGROUP_INVOCATIONS};
+use crate::error::{Checked, refuse};
+use crate::ir::typed::{Int, Region};
+use crate::ir::{Builder, Program, Value};
+use crate::spirv::types::Types;
+use crate::spirv::{Id, Instruction, Module};
+use crate::{CompileError, ComputeSource};
+use globals::InstructionSet;
+use item::Item;
+use rustc_hash::{FxHashMap, FxHashSet};
+use spirv::{ExecutionModel, Op};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Workgroup {
+    pub size: [u32; 3],
+    pub shared_bytes: u32,
+}
+
+struct Translator<'a> {
+    b: &'a Builder,
+    module: &'a Module<'a>,
+    source: &'a ComputeSource<'a>,
+    types: Types,
+    items: FxHashMap<Id, Item>,
+    instruction_sets: FxHashMap<Id, InstructionSet>,
+    /// Global variables that get a pointer only where they are used, since an unused one may lack a binding.
+    resources: FxHashMap<Id, Instruction<'a>>,
+    /// Where each shared variable that has been used lies.
+    shared_offsets: FxHashMap<Id, u32>,
+    workgroup: Workgroup,
+    dispatch: Region<'a>,
+    shared: Int<'a>,
+    /// Products that may not fuse with an addition.
+    precise: FxHashSet<Value>,
+    /// The functions that are being inlined.
+    calls: Vec<Id>,
+    work: usize,
+    private_scalars: usize,
+}
+
+/// The lane IR of a compute shader.
+pub fn compute(source: &ComputeSource) -> Result<(Program, Workgroup), CompileError> {
+    let module = Module::parse(source.spirv)?;
+    let entry = module.entry_point(ExecutionModel::GLCompute, source.entry)?;
+    let b = Builder::new(0);
+    let mut translator = Translator::new(&b, &module, source);
+    translator.declare_types_and_constants()?;
+    let size = translator.workgroup_size(entry)?;
+    let invocations = size.iter().fold(1_u32, |product, &side| product.saturating_mul(side));
+    if !(1..=MAX_WORKGROUP_INVOCATIONS).contains(&invocations) {
+        let problem = format!("a workgroup of {size:?} is not within 1 to {MAX_WORKGROUP_INVOCATIONS} invocations");
+        return Err(CompileError::Module(problem));
+    }
+    translator.workgroup.size = size;
+    b.set_subgroups(invocations.div_ceil(LANES as u32));
+    let done = b.begin_scope();
+    if !invocations.is_multiple_of(LANES as u32) {
+        b.jump_if(translator.local_index().ge(invocations).value, done);
+    }
+    translator.declare_variables()?;
+    translator.inline(entry, entry.blame(entry.id(1))?, Vec::new())?;
+    b.jump(done, &[]);
+    b.end();
+    let workgroup = translator.workgroup;
+    Ok((b.finish(), workgroup))
+}
+
+impl Translator<'_> {
+    /// Translates an instruction that is neither a declaration nor control flow.
+    fn instruction(&mut self, inst: Instruction) -> Checked {
+        self.spend(1)?;
+        let groups = [
+            Self::pointer_instruction,
+            Self::composite_instruction,
+            Self::arithmetic_instruction,
+            Self::conversion_instruction,
+            Self::linear_instruction,
+            Self::subgroup_instruction,
+            Self::atomic_instruction,
+            Self::image_instruction,
+        ];
+        for group in groups {
+            if group(self, inst)? == Handled::Yes {
+                return Ok(());
+            }
+        }
+        match inst.op {
+            Op::ExtInst | Op::ExtInstWithForwardRefsKHR => self.extended_instruction(inst),
+            Op::AssumeTrueKHR => Ok(()),
+            _ => refuse!("this instruction is not supported in a compute shader"),
+        }
+    }
+}
+
+/// Whether an instruction belongs to the group that was asked to translate it.
+#[derive(Clone, Copy, PartialEq)]
+enum Handled {
+    Yes,
+    No,
+}
