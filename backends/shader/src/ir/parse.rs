@@ -65,7 +65,7 @@ fn parse_line<'t>(program: &mut Program, names: &mut FxHashMap<&'t str, Value>, 
             (program.subgroups, program.private_bytes) = (subgroups.parse().ok()?, bytes.parse().ok()?)
         }
         ["local", ref slots @ ..] => {
-            drop(program.add_local(slots.iter().map(|slot| parse_type(slot)).collect::<Option<_>>()?))
+            program.add_local(slots.iter().map(|slot| parse_type(slot)).collect::<Option<_>>()?);
         }
         [op, ref args @ ..] => {
             let mut inst = Inst::new(parse_op(op)?, &[], &[]);

@@ -1,0 +1,98 @@
+//! Shaders whose right answer is easy to state.
+
+use super::{compile_with, glsl, numbers, run};
+use tachylite_shader::{Compiler, CompilerOptions};
+
+#[test]
+fn lanes_leave_loops_switches_and_functions_at_their_own_times() {
+    let source = "layout(local_size_x = 20) in;
+        uint steps(uint n) {
+            for (uint count = 0;; count++) {
+                switch (n % 4) {
+                case 1: if (n == 1) return count;
+                case 3: n = 3 * n + 1; continue;
+                default: break;
+                }
+                n /= 2;
+            }
+        }
+        void main() { data[ID] = steps(ID + 1); }";
+    let steps = |n: u32| {
+        std::iter::successors(Some(n), |n| Some(if n % 2 == 1 { 3 * n + 1 } else { n / 2 })).position(|n| n == 1)
+    };
+    assert_eq!(run(source, 3, &[0; 60]), (1..=60).map(|n| steps(n).unwrap() as u32).collect::<Vec<_>>());
+}
+
+#[test]
+fn values_and_private_arrays_outlast_barriers_in_a_loop() {
+    let source = "layout(local_size_x = 50) in;
+        shared uint ring[50];
+        void main() {
+            uint seen[7], carried = data[ID], me = gl_LocalInvocationIndex;
+            for (uint round = 0; round < data.length() / 20; round++) {
+                ring[me] = carried;
+                barrier();
+                seen[(round + me) % 7] = carried = ring[(me + 1) % 50];
+                barrier();
+            }
+            data[ID] = carried * 1000 + seen[me % 7];
+        }";
+    let expected = (0..100).map(|id| (id / 50 * 50 + (id + 5) % 50) * 1000 + id / 50 * 50 + (id + 1) % 50);
+    assert_eq!(run(source, 2, &numbers(100)), expected.collect::<Vec<_>>());
+}
+
+#[test]
+fn subgroup_operations_see_only_active_lanes() {
+    let source = "layout(local_size_x = 16) in;
+        void main() { if (ID % 3 == 1) data[ID] = subgroupExclusiveAdd(ID) * 100 + subgroupBroadcastFirst(ID); }";
+    assert_eq!(run(source, 1, &[0; 16]), [0, 1, 0, 0, 101, 0, 0, 501, 0, 0, 1201, 0, 0, 2201, 0, 0]);
+}
+
+#[test]
+fn narrow_and_wide_numbers_wrap_and_round_at_their_own_width() {
+    let source = "void main() {
+        data[0] = uint(int(int8_t(data[0]) / int8_t(3)));
+        data[1] = uint(uint16_t(data[1]) * uint16_t(data[1]));
+        data[2] = uint(float16_t(data[2]) + float16_t(1));
+        data[3] = uint((uint64_t(data[3]) * data[3]) >> 32);
+        data[4] = uint(double(data[4]) + 1.0lf);
+    }";
+    assert_eq!(run(source, 1, &[200, 300, 2048, 1 << 20, 1 << 30]), [-18_i32 as u32, 24464, 2048, 256, (1 << 30) + 1]);
+}
+
+#[test]
+fn a_product_and_a_sum_fuse_unless_they_are_precise() {
+    let x = 1.0 + f32::EPSILON;
+    let difference = |qualifier: &str| {
+        let source = "void main() {
+            float x = uintBitsToFloat(data[0]), y = uintBitsToFloat(data[1]);
+            QUALIFIER float difference = x * x - y;
+            data[0] = floatBitsToUint(difference);
+        }";
+        f32::from_bits(run(&source.replace("QUALIFIER", qualifier), 1, &[x.to_bits(), (x * x).to_bits()])[0])
+    };
+    assert_eq!([difference("precise"), difference("")], [0.0, f32::EPSILON * f32::EPSILON]);
+}
+
+#[test]
+fn a_constant_table_gives_its_entries_to_any_index() {
+    let source = "layout(local_size_x = 8) in;
+        const uvec2 table[12] = { {2, 3}, {5, 7}, {11, 13}, {17, 19}, {23, 29}, {31, 37}, {41, 43}, {47, 53},
+                                  {59, 61}, {67, 71}, {73, 79}, {83, 89} };
+        void main() { data[ID] = table[data[ID]].y * 100 + table[data.length()][ID & 1]; }";
+    assert_eq!(run(source, 1, &[0, 11, 3, 3, 9, 1, 2, 7]), [359, 8961, 1959, 1961, 7159, 761, 1359, 5361]);
+}
+
+#[test]
+fn a_dump_holds_the_module_the_ir_and_the_assembly() {
+    let folder = tempfile::tempdir().unwrap();
+    let compiler = Compiler::new(CompilerOptions { dump: Some(folder.path().join("new")) });
+    compile_with(&compiler, &glsl("void main() { data[0]++; }")).unwrap();
+    let files = std::fs::read_dir(folder.path().join("new")).unwrap().map(|entry| entry.unwrap());
+    let mut kinds: Vec<_> = files
+        .filter(|file| file.metadata().unwrap().len() > 0)
+        .map(|file| file.file_name().to_str().unwrap().split_once('.').unwrap().1.to_owned())
+        .collect();
+    kinds.sort();
+    assert_eq!(kinds, ["lane", "passes.lane", "s", "spv"]);
+}
