@@ -78,6 +78,7 @@ impl Generator {
         Ok(Code {
             executable: self.finish(function, listing)?,
             sites: emitted.sites.into(),
+            tables: program.tables[..].into(),
             subgroups: program.subgroups,
             frame_bytes: emitted.frame_bytes,
             phase_offset: emitted.phase_offset,

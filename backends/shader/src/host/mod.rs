@@ -44,6 +44,8 @@ pub struct Context {
     /// The slow paths of the running code, and the index of the one to take.
     pub sites: *const [Site],
     pub site: u32,
+    /// The constant tables of the running code.
+    pub tables: *const u32,
     /// The records that an image routine works on.
     pub image: usize,
     pub sampler: usize,
@@ -79,6 +81,7 @@ pub enum Outcome {
 pub struct Code {
     pub executable: Executable,
     pub sites: Box<[Site]>,
+    pub tables: Box<[u32]>,
     pub subgroups: u32,
     /// Bytes of one subgroup's frame.
     pub frame_bytes: u32,
@@ -100,10 +103,11 @@ impl Code {
                 }
             }
             let outer_sites = std::mem::replace(&mut (*context).sites, &*self.sites);
+            let outer_tables = std::mem::replace(&mut (*context).tables, self.tables.as_ptr());
             let function: unsafe extern "C" fn(*mut Context) -> Outcome =
                 std::mem::transmute(self.executable.address());
             let outcome = function(context);
-            (*context).sites = outer_sites;
+            ((*context).sites, (*context).tables) = (outer_sites, outer_tables);
             outcome
         }
     }

@@ -57,6 +57,7 @@ impl Workspace {
             trampoline: compiler.trampoline().map_err(RunError::Compile)?,
             sites: &[],
             site: 0,
+            tables: std::ptr::null(),
             image: 0,
             sampler: 0,
             windows: start,

@@ -122,10 +122,11 @@ impl Builder {
         Self::from_program(Program { subgroups, ..Program::default() })
     }
 
-    /// A builder for a new body, with the locals and sizes of `program`.
+    /// A builder for a new body, with the locals, tables and sizes of `program`.
     pub fn like(program: &Program) -> Self {
         let Program { subgroups, private_bytes, .. } = *program;
-        Self::from_program(Program { subgroups, private_bytes, locals: program.locals.clone(), ..Program::default() })
+        let (locals, tables) = (program.locals.clone(), program.tables.clone());
+        Self::from_program(Program { subgroups, private_bytes, locals, tables, ..Program::default() })
     }
 
     fn from_program(program: Program) -> Self {

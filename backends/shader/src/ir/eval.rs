@@ -39,6 +39,8 @@ struct Subgroup<'p> {
 ///
 /// Every base and limit that the program can reach from `context` must describe live memory.
 pub unsafe fn run(program: &Program, context: *mut Context) {
+    // SAFETY: the caller's promise.
+    unsafe { (*context).tables = program.tables.as_ptr() };
     let structure = Structure::of(program);
     let (mut visible_until, mut ends) = (vec![usize::MAX; program.values.len()], vec![usize::MAX]);
     for (position, inst) in program.insts.iter().enumerate() {

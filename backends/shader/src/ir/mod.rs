@@ -140,6 +140,8 @@ pub struct Program {
     pub values: Vec<ValueInfo>,
     /// The type of each slot of each local.
     pub locals: Vec<Vec<Type>>,
+    /// Constant words, which the program finds through its context.
+    pub tables: Vec<u32>,
     pub label_count: u32,
     /// Subgroups in a workgroup.
     pub subgroups: u32,

@@ -67,6 +67,9 @@ fn parse_line<'t>(program: &mut Program, names: &mut FxHashMap<&'t str, Value>, 
         ["local", ref slots @ ..] => {
             program.add_local(slots.iter().map(|slot| parse_type(slot)).collect::<Option<_>>()?);
         }
+        ["table", ref words @ ..] => {
+            program.tables.extend(words.iter().map(|word| word.parse().ok()).collect::<Option<Vec<u32>>>()?)
+        }
         [op, ref args @ ..] => {
             let mut inst = Inst::new(parse_op(op)?, &[], &[]);
             for &arg in args {

@@ -57,6 +57,9 @@ impl Display for Program {
         for slots in &self.locals {
             writeln!(f, "local {}", slots.iter().map(Type::to_string).collect::<Vec<_>>().join(" "))?;
         }
+        for words in self.tables.chunks(16) {
+            writeln!(f, "table {}", words.iter().map(u32::to_string).collect::<Vec<_>>().join(" "))?;
+        }
         // Values are numbered as they appear, so that equal programs print alike.
         let mut numbers = vec![0; self.values.len()];
         (1..)

@@ -5,6 +5,7 @@ mod close_scopes;
 mod lower_arithmetic;
 mod lower_divergence;
 mod lower_locals;
+mod opt_constant_tables;
 mod opt_dead_code;
 mod opt_flatten;
 mod opt_hoist;
@@ -33,6 +34,7 @@ pub const PASSES: &[(&str, Pass)] = passes![
     opt_known,
     opt_loop_parameters,
     opt_dead_code,
+    opt_constant_tables,
     opt_flatten,
     lower_locals,
     lower_divergence,

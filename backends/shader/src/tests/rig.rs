@@ -34,7 +34,8 @@ fn with_context(code: &Code, mut buffers: Buffers, run: impl FnOnce(*mut Context
 
 pub fn evaluate(program: &Program, buffers: Buffers) -> Buffers {
     let executable = Executable::new(&[0]).unwrap();
-    let no_code = Code { executable, sites: [].into(), subgroups: 1, frame_bytes: 0, phase_offset: None };
+    let no_code =
+        Code { executable, sites: [].into(), tables: [].into(), subgroups: 1, frame_bytes: 0, phase_offset: None };
     // SAFETY: the programs of these tests reach only the buffers.
     with_context(&no_code, buffers, |context| unsafe { eval::run(program, context) })
 }
