@@ -1,5 +1,7 @@
 //! `cargo xtask`: the project's development commands, one module for each.
 
+mod bench;
+mod conformance;
 mod icd;
 mod packages;
 mod regenerate;
@@ -17,6 +19,10 @@ enum Task {
     Icd,
     /// Installs what the tests need, and runs them.
     Test(test::Arguments),
+    /// Races the driver against other Vulkan drivers.
+    Bench(bench::Arguments),
+    /// Runs Khronos's conformance suite on the driver.
+    Conformance(Box<conformance::Arguments>),
 }
 
 fn main() -> anyhow::Result<()> {
@@ -24,5 +30,7 @@ fn main() -> anyhow::Result<()> {
         Task::Regenerate(arguments) => regenerate::run(&arguments),
         Task::Icd => icd::run(),
         Task::Test(arguments) => test::run(&arguments),
+        Task::Bench(arguments) => bench::run(&arguments),
+        Task::Conformance(arguments) => conformance::run(&arguments),
     }
 }
