@@ -23,9 +23,9 @@ impl Backend {
         }
     }
 
-    fn open(self, _instance: &Arc<InstanceContext>) -> Result<Vec<DeviceGroup>> {
+    fn open(self, instance: &Arc<InstanceContext>) -> Result<Vec<DeviceGroup>> {
         match self {
-            Self::Cpu => Ok(Vec::new()),
+            Self::Cpu => tachylite_cpu::open(instance),
         }
     }
 }

@@ -53,6 +53,11 @@ impl Buffer<'_> {
         self.read_at(0, self.size / size_of::<T>())
     }
 
+    /// Where the host sees the first byte.
+    pub fn mapped(&self) -> *mut u8 {
+        self.mapped
+    }
+
     pub fn address(&self) -> vk::DeviceAddress {
         // SAFETY: the buffer is bound, and both it and its memory were made for addresses.
         unsafe { self.device.raw.get_buffer_device_address(&vk::BufferDeviceAddressInfo::default().buffer(self.raw)) }

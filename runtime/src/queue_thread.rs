@@ -64,12 +64,12 @@ impl QueueThread {
         }
     }
 
-    /// `vkQueueSubmit2`. `job` is asked, now, for the work of each submission that has command buffers.
+    /// `vkQueueSubmit2`. `job` is asked, now, for the work of each submission, which may have none.
     pub fn submit(
         &self,
         submits: &[vk::SubmitInfo2],
         fence: vk::Fence,
-        mut job: impl FnMut(&vk::SubmitInfo2) -> Result<Job>,
+        mut job: impl FnMut(&vk::SubmitInfo2) -> Result<Option<Job>>,
     ) -> Result<()> {
         fn operations(infos: &[vk::SemaphoreSubmitInfo]) -> Operations<'_> {
             infos.iter().map(|info| (&**Semaphore::of(&info.semaphore), info.value)).collect()
@@ -78,7 +78,7 @@ impl QueueThread {
         for submit in submits {
             drafts.push(Draft {
                 waits: operations(submit.wait_semaphore_infos()),
-                job: (submit.command_buffer_info_count > 0).then(|| job(submit)).transpose()?,
+                job: job(submit)?,
                 signals: operations(submit.signal_semaphore_infos()),
             });
         }

@@ -1,0 +1,99 @@
+//! A queue's state on one physical device, and the jobs that it gives to that device's pool.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use tachylite_runtime::vk;
+use tachylite_shader::RunError;
+use tachylite_shader::abi::DispatchState;
+
+use super::transfer::Transfer;
+use crate::descriptor::DescriptorSet;
+use crate::device::Shared;
+use crate::pipeline::Program;
+use crate::pool::{Claim, Failure, Worker};
+
+/// The workgroups of a dispatch.
+#[derive(Clone, Copy)]
+pub struct Grid {
+    pub base: [u32; 3],
+    pub count: [u32; 3],
+}
+
+impl Grid {
+    pub fn groups(self) -> u64 {
+        self.count.iter().fold(1, |product, &count| product.saturating_mul(count.into()))
+    }
+}
+
+pub struct Member {
+    pub index: usize,
+    pub pipeline: Option<(Arc<Program>, vk::Pipeline)>,
+    /// It points into descriptor sets that the running command buffer keeps alive.
+    state: DispatchState,
+    worker: Worker,
+}
+
+impl Member {
+    pub fn new(device: &Shared, index: usize) -> Self {
+        let addresses = device.addresses.as_ref().map(|table| table.span(index)).unwrap_or_default();
+        let state = DispatchState { addresses, device_index: index as u32, ..Default::default() };
+        Self { index, pipeline: None, state, worker: device.pools[index].new_worker() }
+    }
+
+    /// Forgets all that a command buffer has bound, before that goes away.
+    pub fn unbind(&mut self) {
+        self.pipeline = None;
+        self.state = DispatchState {
+            addresses: self.state.addresses,
+            device_index: self.state.device_index,
+            ..Default::default()
+        };
+    }
+
+    /// `offsets` starts with the bytes of the set's dynamic offsets.
+    pub fn bind_set(&mut self, index: usize, set: &DescriptorSet, first_dynamic: usize, offsets: &[u8]) {
+        self.state.sets[index] = set.span(self.index);
+        let dynamic = set.layout.dynamic_offsets.iter().zip(offsets.as_chunks().0);
+        for (span, (&place, &offset)) in self.state.dynamic_buffers[first_dynamic..].iter_mut().zip(dynamic) {
+            *span = set.dynamic_buffer(self.index, place, u32::from_ne_bytes(offset));
+        }
+    }
+
+    pub fn push_constants(&mut self, offset: usize, bytes: &[u8]) {
+        self.state.push_constants[offset..][..bytes.len()].copy_from_slice(bytes);
+    }
+
+    pub fn dispatch(
+        &mut self,
+        device: &Shared,
+        claim: Claim,
+        program: &Program,
+        grid: Grid,
+    ) -> Result<Duration, Failure> {
+        (self.state.base_group, self.state.group_count) = (grid.base, grid.count);
+        let state = &self.state;
+        device.pools[self.index].run(&mut self.worker, claim, grid.groups(), &|groups, worker| {
+            device.check_running()?;
+            // SAFETY: the sets and the address table are alive. Valid usage says the same of what the shader reaches
+            // through the descriptors that it uses.
+            unsafe { program.code.run(state, groups, &mut worker.workspace, &worker.monitor.stop) }.map_err(|error| {
+                match error {
+                    RunError::Stopped => Failure::Interrupted,
+                    other => Failure::Other(other.to_string()),
+                }
+            })
+        })
+    }
+
+    /// # Safety
+    /// As for [`Transfer::run`].
+    pub unsafe fn transfer(&mut self, device: &Shared, claim: Claim, transfer: &Transfer) -> Result<Duration, Failure> {
+        device.pools[self.index].run(&mut self.worker, claim, transfer.pieces(), &|pieces, _| {
+            device.check_running()?;
+            // SAFETY: the caller's duty.
+            unsafe { transfer.run(pieces) };
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,110 @@
+//! Where the texels of an image lie. Both tilings use the same linear layout.
+//!
+//! Depth and stencil are separate planes. A plane holds its levels in order, a level its samples, a sample its layers
+//! or slices, and those their rows.
+
+use smallvec::SmallVec;
+
+/// Levels start on a cache line, and so do images.
+pub const IMAGE_ALIGNMENT: u64 = 64;
+/// The alignment of rows, but in images whose rows are bound to memory one by one.
+pub const ROW_ALIGNMENT: u64 = 16;
+
+/// The dimensions of an image.
+#[derive(Clone, Copy, Debug)]
+pub struct Shape {
+    pub extent: [u32; 3],
+    pub levels: u32,
+    pub layers: u32,
+    pub samples: u32,
+}
+
+/// One mip level of one plane.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Level {
+    pub offset: u64,
+    pub texel_bytes: u64,
+    pub row_pitch: u64,
+    /// From one layer to the next, or from one slice of a 3D image to the next: no image has both.
+    pub slice_pitch: u64,
+    pub sample_pitch: u64,
+    pub extent: [u32; 3],
+}
+
+impl Level {
+    /// `z` is the slice or the layer.
+    pub fn offset_of(&self, [x, y, z]: [u32; 3]) -> u64 {
+        self.offset + u64::from(x) * self.texel_bytes + u64::from(y) * self.row_pitch + u64::from(z) * self.slice_pitch
+    }
+}
+
+#[derive(Debug)]
+pub struct Layout {
+    pub shape: Shape,
+    pub size: u64,
+    levels: SmallVec<[Level; 1]>,
+}
+
+impl Layout {
+    /// A layout for planes with texels of these sizes. Its size saturates, so a check of the size covers everything.
+    pub fn new(shape: Shape, planes: impl IntoIterator<Item = u64>, row_alignment: u64) -> Self {
+        let mut layout = Self { shape, size: 0, levels: SmallVec::new() };
+        for texel_bytes in planes {
+            for index in 0..shape.levels.min(u32::BITS) {
+                let extent = shape.extent.map(|size| (size >> index).max(1));
+                let row_pitch = (u64::from(extent[0]) * texel_bytes).next_multiple_of(row_alignment);
+                let slice_pitch = row_pitch.saturating_mul(extent[1].into());
+                let sample_pitch = slice_pitch.saturating_mul(u64::from(extent[2]) * u64::from(shape.layers));
+                layout.levels.push(Level {
+                    offset: layout.size,
+                    texel_bytes,
+                    row_pitch,
+                    slice_pitch,
+                    sample_pitch,
+                    extent,
+                });
+                let end = layout.size.saturating_add(sample_pitch.saturating_mul(shape.samples.into()));
+                layout.size = end.checked_next_multiple_of(IMAGE_ALIGNMENT).unwrap_or(u64::MAX);
+            }
+        }
+        layout
+    }
+
+    pub fn level(&self, plane: usize, level: u32) -> &Level {
+        assert!(level < self.shape.levels, "the image has no mip level {level}");
+        &self.levels[plane * self.shape.levels as usize + level as usize]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_texel_has_bytes_of_its_own() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..200 {
+            let (extent, layers) = match random.bool() {
+                true => ([random.u32(1..9), random.u32(1..9), random.u32(1..5)], 1),
+                false => ([random.u32(1..9), random.u32(1..9), 1], random.u32(1..4)),
+            };
+            let shape = Shape { extent, levels: random.u32(1..4), layers, samples: 1 };
+            let layout = Layout::new(shape, [random.u64(1..=16), 1], ROW_ALIGNMENT);
+            let mut is_taken = vec![false; layout.size as usize];
+            for level in &layout.levels {
+                for (y, z) in (0..level.extent[1]).flat_map(|y| (0..level.extent[2] * layers).map(move |z| (y, z))) {
+                    let row = &mut is_taken
+                        [level.offset_of([0, y, z]) as usize..level.offset_of([level.extent[0], y, z]) as usize];
+                    assert!(!row.contains(&true), "{shape:?}");
+                    row.fill(true);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn an_absurd_size_does_not_wrap_around() {
+        let shape = Shape { extent: [1 << 31; 3], levels: 2, layers: 1 << 31, samples: 4 };
+        assert_eq!(Layout::new(shape, [16], ROW_ALIGNMENT).size, u64::MAX);
+    }
+}

@@ -1,0 +1,97 @@
+//! Which images can be created: `vkGetPhysicalDeviceImageFormatProperties2`.
+
+use tachylite_runtime::Result;
+use tachylite_runtime::format::FormatInfo;
+use tachylite_runtime::vk::{
+    self, Chained, FormatFeatureFlags2 as Features, ImageCreateFlags as Flags, ImageType, ImageUsageFlags as Usage,
+};
+
+use crate::memory::external;
+use crate::physical::limits::{IMAGE_BYTES, IMAGE_LAYERS, IMAGE_SIDE, IMAGE_SIDE_3D};
+use crate::{format, sparse};
+
+fn usages_of(format: vk::Format) -> Usage {
+    let features = format::features(format).optimal_tiling_features;
+    let needs = [
+        (Usage::TRANSFER_SRC, Features::TRANSFER_SRC),
+        (Usage::TRANSFER_DST, Features::TRANSFER_DST),
+        (Usage::SAMPLED, Features::SAMPLED_IMAGE),
+        (Usage::STORAGE, Features::STORAGE_IMAGE),
+    ];
+    needs
+        .into_iter()
+        .filter(|&(_, feature)| features.contains(feature))
+        .fold(Usage::empty(), |all, (usage, _)| all | usage)
+}
+
+fn allows_usage(info: &vk::PhysicalDeviceImageFormatInfo2) -> bool {
+    let stencil =
+        info.find::<vk::ImageStencilUsageCreateInfo>().map_or(Usage::empty(), |stencil| stencil.stencil_usage);
+    let mut possible = usages_of(info.format);
+    if !possible.is_empty() && info.flags.contains(Flags::EXTENDED_USAGE) {
+        let class = info.format.info().map(|own| own.class);
+        FormatInfo::all()
+            .iter()
+            .filter(|other| Some(other.class) == class)
+            .for_each(|other| possible |= usages_of(other.format));
+    }
+    !possible.is_empty() && possible.contains(info.usage | stencil)
+}
+
+fn allows_flags(info: &vk::PhysicalDeviceImageFormatInfo2) -> bool {
+    let mut possible = Flags::MUTABLE_FORMAT | Flags::EXTENDED_USAGE | Flags::ALIAS;
+    if info.tiling == vk::ImageTiling::OPTIMAL {
+        possible |= Flags::SPARSE_BINDING | Flags::SPARSE_ALIASED;
+        if info.ty != ImageType::TYPE_1D && sparse::block_of(info.format).is_some() {
+            possible |= Flags::SPARSE_RESIDENCY;
+        }
+    }
+    match info.ty {
+        ImageType::TYPE_2D => possible |= Flags::CUBE_COMPATIBLE,
+        ImageType::TYPE_3D if !info.flags.contains(Flags::SPARSE_BINDING) => {
+            possible |= Flags::TYPE_2D_ARRAY_COMPATIBLE
+        }
+        _ => {}
+    }
+    possible.contains(info.flags)
+}
+
+/// None for an image that cannot be created.
+pub fn limits(info: &vk::PhysicalDeviceImageFormatInfo2) -> Option<vk::ImageFormatProperties> {
+    let ([width, height, depth], max_array_layers) = match info.ty {
+        ImageType::TYPE_1D => ([IMAGE_SIDE, 1, 1], IMAGE_LAYERS),
+        ImageType::TYPE_2D => ([IMAGE_SIDE, IMAGE_SIDE, 1], IMAGE_LAYERS),
+        ImageType::TYPE_3D => ([IMAGE_SIDE_3D; 3], 1),
+        _ => return None,
+    };
+    let has_tiling = [vk::ImageTiling::OPTIMAL, vk::ImageTiling::LINEAR].contains(&info.tiling);
+    (has_tiling && allows_usage(info) && allows_flags(info)).then_some(vk::ImageFormatProperties {
+        max_extent: vk::Extent3D { width, height, depth },
+        max_mip_levels: width.ilog2() + 1,
+        max_array_layers,
+        // Vulkan allows more only for formats that can be attachments.
+        sample_counts: vk::SampleCountFlags::TYPE_1,
+        max_resource_size: IMAGE_BYTES,
+    })
+}
+
+pub fn describe(info: &vk::PhysicalDeviceImageFormatInfo2, out: &mut vk::ImageFormatProperties2) -> Result<()> {
+    const UNSUPPORTED: vk::Result = vk::Result::ERROR_FORMAT_NOT_SUPPORTED;
+    out.image_format_properties = Default::default();
+    let limits = limits(info).ok_or(UNSUPPORTED)?;
+    if let Some(external) =
+        info.find::<vk::PhysicalDeviceExternalImageFormatInfo>().filter(|external| !external.handle_type.is_empty())
+    {
+        let properties = external::properties(external.handle_type, info.flags.contains(Flags::SPARSE_BINDING));
+        out.fill(vk::ExternalImageFormatProperties {
+            external_memory_properties: properties.ok_or(UNSUPPORTED)?,
+            ..Default::default()
+        });
+    }
+    out.image_format_properties = limits;
+    out.fill(vk::SamplerYcbcrConversionImageFormatProperties {
+        combined_image_sampler_descriptor_count: 1,
+        ..Default::default()
+    });
+    Ok(())
+}

@@ -1,0 +1,32 @@
+//! Tachylite's CPU device: Vulkan 1.3 for compute and transfer. It is an internal crate: applications use `tachylite`.
+//!
+//! - `physical` says what the device supports, and `device` routes each command to its object's module.
+//! - `command` records command buffers, `queue` takes them in, and `execute` runs them, one command after another. So
+//!   barriers and layouts have nothing to do.
+//! - `pool` shares one dispatch or transfer among threads. It and `host` know nothing of Vulkan.
+//!
+//! A logical device may span several physical ones. Whatever holds a host address holds one for each: `PerDevice`.
+
+mod buffer;
+mod command;
+mod descriptor;
+mod device;
+mod execute;
+mod format;
+mod host;
+mod image;
+mod memory;
+mod physical;
+mod pipeline;
+mod pool;
+mod query;
+mod queue;
+mod resource;
+mod sampler;
+mod sparse;
+mod texel;
+
+pub use physical::open;
+
+/// One value for each physical device of a logical device, by device index.
+type PerDevice<T> = smallvec::SmallVec<[T; 1]>;

@@ -1,0 +1,89 @@
+//! The extensions and features of the CPU device. What only graphics needs is absent.
+
+use tachylite_runtime::Extension::{self, *};
+use tachylite_runtime::Feature::{self, *};
+
+#[rustfmt::skip]
+pub const EXTENSIONS: &[Extension] = &[
+    // Part of Vulkan 1.1, 1.2 or 1.3, and listed because clients ask for them by name.
+    Khr16bitStorage, KhrBindMemory2, KhrDedicatedAllocation, KhrDescriptorUpdateTemplate, KhrDeviceGroup,
+    KhrExternalFence, KhrExternalMemory, KhrExternalSemaphore, KhrGetMemoryRequirements2, KhrMaintenance1,
+    KhrMaintenance2, KhrMaintenance3, KhrRelaxedBlockLayout, KhrStorageBufferStorageClass, KhrVariablePointers,
+
+    ExtDescriptorIndexing, ExtHostQueryReset, ExtSamplerFilterMinmax, ExtScalarBlockLayout, ExtSeparateStencilUsage,
+    Khr8bitStorage, KhrBufferDeviceAddress, KhrDriverProperties, KhrImageFormatList, KhrSamplerMirrorClampToEdge,
+    KhrShaderAtomicInt64, KhrShaderFloat16Int8, KhrShaderFloatControls, KhrShaderSubgroupExtendedTypes, KhrSpirv14,
+    KhrTimelineSemaphore, KhrUniformBufferStandardLayout, KhrVulkanMemoryModel,
+
+    Ext4444Formats, ExtImageRobustness, ExtInlineUniformBlock, ExtPipelineCreationCacheControl,
+    ExtPipelineCreationFeedback, ExtPrivateData, ExtShaderDemoteToHelperInvocation, ExtSubgroupSizeControl,
+    ExtTexelBufferAlignment, ExtToolingInfo, KhrCopyCommands2, KhrFormatFeatureFlags2, KhrMaintenance4,
+    KhrShaderIntegerDotProduct, KhrShaderNonSemanticInfo, KhrShaderTerminateInvocation, KhrSynchronization2,
+    KhrZeroInitializeWorkgroupMemory,
+
+    // Shaders and their resources.
+    ExtCustomBorderColor, ExtRobustness2, ExtShaderAtomicFloat, ExtShaderSubgroupBallot, ExtShaderSubgroupVote,
+    KhrPushDescriptor, KhrShaderExpectAssume, KhrShaderSubgroupRotate, KhrShaderSubgroupUniformControlFlow,
+    KhrWorkgroupMemoryExplicitLayout,
+
+    // Memory, and sharing with other processes.
+    AmdMemoryOverallocationBehavior, ExtDeviceMemoryReport, ExtExternalMemoryDmaBuf, ExtExternalMemoryHost,
+    ExtMemoryBudget, KhrExternalFenceFd, KhrExternalMemoryFd, KhrExternalSemaphoreFd, KhrMapMemory2,
+
+    // Scheduling, measuring and diagnosis.
+    ArmSchedulingControls, ArmShaderCoreBuiltins, ExtCalibratedTimestamps, ExtDeviceFault, ExtGlobalPriority,
+    ExtGlobalPriorityQuery, KhrCalibratedTimestamps, KhrGlobalPriority, KhrPerformanceQuery,
+    NvDeviceDiagnosticCheckpoints,
+];
+
+#[rustfmt::skip]
+pub const FEATURES: &[Feature] = &[
+    // Types and arithmetic.
+    ShaderFloat16, ShaderFloat64, ShaderInt8, ShaderInt16, ShaderInt64, ShaderIntegerDotProduct, ShaderExpectAssume,
+    ShaderDemoteToHelperInvocation, ShaderTerminateInvocation, ShaderCoreBuiltins,
+
+    // Memory in shaders.
+    BufferDeviceAddress, BufferDeviceAddressMultiDevice, ScalarBlockLayout, ShaderZeroInitializeWorkgroupMemory,
+    StorageBuffer8BitAccess, StorageBuffer16BitAccess, StoragePushConstant8, StoragePushConstant16,
+    UniformAndStorageBuffer8BitAccess, UniformAndStorageBuffer16BitAccess, UniformBufferStandardLayout,
+    VariablePointers, VariablePointersStorageBuffer, VulkanMemoryModel, VulkanMemoryModelAvailabilityVisibilityChains,
+    VulkanMemoryModelDeviceScope, WorkgroupMemoryExplicitLayout, WorkgroupMemoryExplicitLayout8BitAccess,
+    WorkgroupMemoryExplicitLayout16BitAccess, WorkgroupMemoryExplicitLayoutScalarBlockLayout,
+    NullDescriptor, RobustBufferAccess, RobustImageAccess,
+
+    // Atomics.
+    ShaderBufferInt64Atomics, ShaderSharedInt64Atomics, ShaderBufferFloat32Atomics, ShaderBufferFloat32AtomicAdd,
+    ShaderBufferFloat64Atomics, ShaderBufferFloat64AtomicAdd, ShaderSharedFloat32Atomics, ShaderSharedFloat32AtomicAdd,
+    ShaderSharedFloat64Atomics, ShaderSharedFloat64AtomicAdd, ShaderImageFloat32Atomics, ShaderImageFloat32AtomicAdd,
+
+    // Subgroups.
+    ComputeFullSubgroups, ShaderSubgroupExtendedTypes, ShaderSubgroupRotate, ShaderSubgroupRotateClustered,
+    ShaderSubgroupUniformControlFlow, SubgroupBroadcastDynamicId, SubgroupSizeControl,
+
+    // Images and samplers.
+    CustomBorderColors, CustomBorderColorWithoutFormat, FormatA4b4g4r4, FormatA4r4g4b4, ImageCubeArray,
+    SamplerFilterMinmax, SamplerMirrorClampToEdge, SeparateDepthStencilLayouts, ShaderImageGatherExtended,
+    ShaderStorageImageExtendedFormats, ShaderStorageImageReadWithoutFormat, ShaderStorageImageWriteWithoutFormat,
+    TexelBufferAlignment,
+
+    // Descriptors.
+    DescriptorIndexing, DescriptorBindingInlineUniformBlockUpdateAfterBind, DescriptorBindingPartiallyBound,
+    DescriptorBindingSampledImageUpdateAfterBind, DescriptorBindingStorageBufferUpdateAfterBind,
+    DescriptorBindingStorageImageUpdateAfterBind, DescriptorBindingStorageTexelBufferUpdateAfterBind,
+    DescriptorBindingUniformBufferUpdateAfterBind, DescriptorBindingUniformTexelBufferUpdateAfterBind,
+    DescriptorBindingUpdateUnusedWhilePending, DescriptorBindingVariableDescriptorCount, InlineUniformBlock,
+    RuntimeDescriptorArray, ShaderSampledImageArrayDynamicIndexing, ShaderSampledImageArrayNonUniformIndexing,
+    ShaderStorageBufferArrayDynamicIndexing, ShaderStorageBufferArrayNonUniformIndexing,
+    ShaderStorageImageArrayDynamicIndexing, ShaderStorageImageArrayNonUniformIndexing,
+    ShaderStorageTexelBufferArrayDynamicIndexing, ShaderStorageTexelBufferArrayNonUniformIndexing,
+    ShaderUniformBufferArrayDynamicIndexing, ShaderUniformBufferArrayNonUniformIndexing,
+    ShaderUniformTexelBufferArrayDynamicIndexing, ShaderUniformTexelBufferArrayNonUniformIndexing,
+
+    // Sparse resources.
+    SparseBinding, SparseResidencyAliased, SparseResidencyBuffer, SparseResidencyImage2D, SparseResidencyImage3D,
+
+    // The rest of the API.
+    DeviceFault, DeviceMemoryReport, GlobalPriorityQuery, HostQueryReset, Maintenance4,
+    PerformanceCounterMultipleQueryPools, PerformanceCounterQueryPools, PipelineCreationCacheControl, PrivateData,
+    SchedulingControls, Synchronization2, TimelineSemaphore,
+];

@@ -1,0 +1,134 @@
+//! Every limit of the device.
+
+use tachylite_runtime::vk;
+use tachylite_shader::abi;
+
+use crate::host::mapping::page_size;
+
+pub const IMAGE_SIDE: u32 = 16384;
+pub const IMAGE_SIDE_3D: u32 = 2048;
+pub const IMAGE_LAYERS: u32 = 2048;
+/// Shaders find texels by 32-bit offsets.
+pub const IMAGE_BYTES: u64 = u32::MAX as u64;
+pub const TEXEL_BUFFER_ELEMENTS: u32 = 1 << 27;
+/// The alignment of buffers and of the ranges that descriptors take from them: that of the widest scalar or texel.
+pub const BUFFER_ALIGNMENT: u64 = 16;
+
+/// Descriptors of one type in a pipeline layout.
+pub const DESCRIPTORS: u32 = 1 << 20;
+/// Descriptors of all types in a set or a stage.
+pub const ALL_DESCRIPTORS: u32 = 8 * DESCRIPTORS;
+pub const PUSH_DESCRIPTORS: u32 = 64;
+pub const INLINE_BLOCKS: u32 = 32;
+pub const INLINE_BLOCK_BYTES: u32 = 4096;
+/// Dynamic buffers of each of the two types.
+pub const DYNAMIC_BUFFERS: u32 = abi::MAX_DYNAMIC_BUFFERS as u32 / 2;
+pub const SAMPLERS: u32 = 1 << 20;
+/// Buffers with a device address that can exist at once.
+pub const ADDRESSED_BUFFERS: usize = 1 << 20;
+
+pub const QUEUES_IN_FAMILY: u32 = 8;
+/// Priorities are compared as they are given; this many are certainly told apart.
+const QUEUE_PRIORITIES: u32 = 256;
+/// Each allocation is a mapping, of which Linux gives a process 65530 unless it is told otherwise.
+const ALLOCATIONS: u32 = 1 << 15;
+const WORKGROUPS: u32 = 65535;
+
+const _: () = assert!(IMAGE_SIDE.ilog2() < abi::MAX_LEVELS as u32);
+const _: () = assert!(16 * TEXEL_BUFFER_ELEMENTS as u64 <= IMAGE_BYTES);
+const _: () = assert!(ADDRESSED_BUFFERS as u64 <= 1 << (u64::BITS - abi::ADDRESS_OFFSET_BITS));
+
+pub fn core() -> vk::PhysicalDeviceLimits {
+    vk::PhysicalDeviceLimits {
+        max_image_dimension1_d: IMAGE_SIDE,
+        max_image_dimension2_d: IMAGE_SIDE,
+        max_image_dimension3_d: IMAGE_SIDE_3D,
+        max_image_dimension_cube: IMAGE_SIDE,
+        max_image_array_layers: IMAGE_LAYERS,
+        max_texel_buffer_elements: TEXEL_BUFFER_ELEMENTS,
+        max_uniform_buffer_range: 1 << 30,
+        max_storage_buffer_range: u32::MAX,
+        max_push_constants_size: abi::PUSH_CONSTANT_BYTES as u32,
+        max_memory_allocation_count: ALLOCATIONS,
+        max_sampler_allocation_count: SAMPLERS,
+        buffer_image_granularity: 1,
+        sparse_address_space_size: 1 << abi::ADDRESS_OFFSET_BITS,
+        max_bound_descriptor_sets: abi::MAX_SETS as u32,
+        max_per_stage_descriptor_samplers: DESCRIPTORS,
+        max_per_stage_descriptor_uniform_buffers: DESCRIPTORS,
+        max_per_stage_descriptor_storage_buffers: DESCRIPTORS,
+        max_per_stage_descriptor_sampled_images: DESCRIPTORS,
+        max_per_stage_descriptor_storage_images: DESCRIPTORS,
+        max_per_stage_descriptor_input_attachments: DESCRIPTORS,
+        max_per_stage_resources: ALL_DESCRIPTORS,
+        max_descriptor_set_samplers: DESCRIPTORS,
+        max_descriptor_set_uniform_buffers: DESCRIPTORS,
+        max_descriptor_set_uniform_buffers_dynamic: DYNAMIC_BUFFERS,
+        max_descriptor_set_storage_buffers: DESCRIPTORS,
+        max_descriptor_set_storage_buffers_dynamic: DYNAMIC_BUFFERS,
+        max_descriptor_set_sampled_images: DESCRIPTORS,
+        max_descriptor_set_storage_images: DESCRIPTORS,
+        max_descriptor_set_input_attachments: DESCRIPTORS,
+        max_compute_shared_memory_size: abi::MAX_SHARED_BYTES,
+        max_compute_work_group_count: [WORKGROUPS; 3],
+        max_compute_work_group_invocations: abi::MAX_WORKGROUP_INVOCATIONS,
+        max_compute_work_group_size: [abi::MAX_WORKGROUP_INVOCATIONS; 3],
+        sub_texel_precision_bits: 8,
+        mipmap_precision_bits: 8,
+        max_sampler_lod_bias: abi::MAX_LEVELS as f32,
+        max_sampler_anisotropy: 1.0,
+        min_memory_map_alignment: page_size(),
+        min_texel_buffer_offset_alignment: BUFFER_ALIGNMENT,
+        min_uniform_buffer_offset_alignment: BUFFER_ALIGNMENT,
+        min_storage_buffer_offset_alignment: BUFFER_ALIGNMENT,
+        min_texel_offset: -32,
+        max_texel_offset: 31,
+        min_texel_gather_offset: -32,
+        max_texel_gather_offset: 31,
+        storage_image_sample_counts: vk::SampleCountFlags::TYPE_1,
+        timestamp_compute_and_graphics: vk::TRUE,
+        timestamp_period: 1.0,
+        discrete_queue_priorities: QUEUE_PRIORITIES,
+        optimal_buffer_copy_offset_alignment: 1,
+        optimal_buffer_copy_row_pitch_alignment: 1,
+        non_coherent_atom_size: 1,
+        ..graphics_minimums()
+    }
+}
+
+/// Vulkan demands these of every device. Without a graphics queue or an attachment format, no application can meet them.
+fn graphics_minimums() -> vk::PhysicalDeviceLimits {
+    let samples = vk::SampleCountFlags::TYPE_1 | vk::SampleCountFlags::TYPE_4;
+    vk::PhysicalDeviceLimits {
+        max_vertex_input_attributes: 16,
+        max_vertex_input_bindings: 16,
+        max_vertex_input_attribute_offset: 2047,
+        max_vertex_input_binding_stride: 2048,
+        max_vertex_output_components: 64,
+        max_fragment_input_components: 64,
+        max_fragment_output_attachments: 4,
+        max_fragment_combined_output_resources: 4,
+        sub_pixel_precision_bits: 4,
+        max_draw_indexed_index_value: (1 << 24) - 1,
+        max_draw_indirect_count: 1,
+        max_viewports: 1,
+        max_viewport_dimensions: [4096; 2],
+        viewport_bounds_range: [-8192.0, 8191.0],
+        max_framebuffer_width: 4096,
+        max_framebuffer_height: 4096,
+        max_framebuffer_layers: 256,
+        framebuffer_color_sample_counts: samples,
+        framebuffer_depth_sample_counts: samples,
+        framebuffer_stencil_sample_counts: samples,
+        framebuffer_no_attachments_sample_counts: samples,
+        max_color_attachments: 4,
+        sampled_image_color_sample_counts: samples,
+        sampled_image_integer_sample_counts: vk::SampleCountFlags::TYPE_1,
+        sampled_image_depth_sample_counts: samples,
+        sampled_image_stencil_sample_counts: samples,
+        max_sample_mask_words: 1,
+        point_size_range: [1.0; 2],
+        line_width_range: [1.0; 2],
+        ..Default::default()
+    }
+}

@@ -1,0 +1,60 @@
+//! Pipeline caches.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+use tachylite_runtime::{Object, OutArray, vk};
+
+use super::{Program, Recipe};
+use crate::physical::identity::{DEVICE_ID, PIPELINE_CACHE_UUID, VENDOR_ID};
+
+/// A recipe that came from stored data has no program until a pipeline needs it.
+pub struct PipelineCache(Mutex<HashMap<Recipe, Option<Arc<Program>>>>);
+
+impl Object for PipelineCache {
+    type Handle = vk::PipelineCache;
+}
+
+fn header() -> Vec<u8> {
+    let size = size_of::<vk::PipelineCacheHeaderVersionOne>() as u32;
+    let words = [size, vk::PipelineCacheHeaderVersion::ONE.0 as u32, VENDOR_ID, DEVICE_ID];
+    [words.map(u32::to_le_bytes).as_flattened(), &PIPELINE_CACHE_UUID].concat()
+}
+
+impl PipelineCache {
+    /// Another driver's data gives an empty cache.
+    pub fn new(data: &[u8]) -> Self {
+        let recipes = data.strip_prefix(&header()[..]).map(Recipe::decode_all).unwrap_or_default();
+        Self(Mutex::new(recipes.into_iter().map(|recipe| (recipe, None)).collect()))
+    }
+
+    pub(super) fn find(&self, recipe: &Recipe) -> Option<Arc<Program>> {
+        self.0.lock().get(recipe)?.clone()
+    }
+
+    pub(super) fn insert(&self, recipe: Recipe, program: &Arc<Program>) {
+        self.0.lock().insert(recipe, Some(program.clone()));
+    }
+
+    pub fn merge(&self, other: &Self) {
+        let theirs = other.0.lock().clone();
+        let mut ours = self.0.lock();
+        for (recipe, program) in theirs {
+            let entry = ours.entry(recipe).or_default();
+            *entry = entry.take().or(program);
+        }
+    }
+
+    /// Writes as many whole entries as fit. They are sorted, so that equal caches give equal bytes.
+    pub fn write(&self, out: &mut OutArray<u8>) {
+        let mut entries: Vec<Vec<u8>> = self.0.lock().keys().map(Recipe::encode).collect();
+        entries.sort_unstable();
+        for part in std::iter::once(header()).chain(entries) {
+            if out.room().is_some_and(|room| room < part.len()) {
+                return out.mark_incomplete();
+            }
+            out.extend_from_slice(&part);
+        }
+    }
+}

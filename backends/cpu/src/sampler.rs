@@ -1,0 +1,83 @@
+//! Samplers.
+
+use tachylite_runtime::Object;
+use tachylite_runtime::vk::{self, Chained};
+use tachylite_shader::abi::SamplerRecord;
+use tachylite_shader::texel::{AddressMode, Comparison, Filter, Reduction, SamplerState};
+
+pub struct Sampler(pub SamplerRecord);
+
+impl Object for Sampler {
+    type Handle = vk::Sampler;
+}
+
+fn filter(is_linear: bool) -> Filter {
+    if is_linear { Filter::Linear } else { Filter::Nearest }
+}
+
+fn address_mode(mode: vk::SamplerAddressMode) -> AddressMode {
+    match mode {
+        vk::SamplerAddressMode::MIRRORED_REPEAT => AddressMode::MirroredRepeat,
+        vk::SamplerAddressMode::CLAMP_TO_EDGE => AddressMode::ClampToEdge,
+        vk::SamplerAddressMode::CLAMP_TO_BORDER => AddressMode::ClampToBorder,
+        vk::SamplerAddressMode::MIRROR_CLAMP_TO_EDGE => AddressMode::MirrorClampToEdge,
+        _ => AddressMode::Repeat,
+    }
+}
+
+fn comparison(info: &vk::SamplerCreateInfo) -> Comparison {
+    match info.compare_op {
+        _ if info.compare_enable == vk::FALSE => Comparison::Never,
+        vk::CompareOp::LESS => Comparison::Less,
+        vk::CompareOp::EQUAL => Comparison::Equal,
+        vk::CompareOp::LESS_OR_EQUAL => Comparison::LessOrEqual,
+        vk::CompareOp::GREATER => Comparison::Greater,
+        vk::CompareOp::NOT_EQUAL => Comparison::NotEqual,
+        vk::CompareOp::GREATER_OR_EQUAL => Comparison::GreaterOrEqual,
+        vk::CompareOp::ALWAYS => Comparison::Always,
+        _ => Comparison::Never,
+    }
+}
+
+fn reduction(info: &vk::SamplerCreateInfo) -> Reduction {
+    match info.find::<vk::SamplerReductionModeCreateInfo>().map(|reduction| reduction.reduction_mode) {
+        Some(vk::SamplerReductionMode::MIN) => Reduction::Min,
+        Some(vk::SamplerReductionMode::MAX) => Reduction::Max,
+        _ => Reduction::WeightedAverage,
+    }
+}
+
+fn border(info: &vk::SamplerCreateInfo) -> [u32; 4] {
+    const ONE: u32 = 1f32.to_bits();
+    match info.border_color {
+        vk::BorderColor::FLOAT_OPAQUE_BLACK => [0, 0, 0, ONE],
+        vk::BorderColor::INT_OPAQUE_BLACK => [0, 0, 0, 1],
+        vk::BorderColor::FLOAT_OPAQUE_WHITE => [ONE; 4],
+        vk::BorderColor::INT_OPAQUE_WHITE => [1; 4],
+        vk::BorderColor::FLOAT_CUSTOM_EXT | vk::BorderColor::INT_CUSTOM_EXT => info
+            .find::<vk::SamplerCustomBorderColorCreateInfoEXT>()
+            .map_or([0; 4], |custom| custom.custom_border_color.bits()),
+        _ => [0; 4],
+    }
+}
+
+impl Sampler {
+    pub fn new(info: &vk::SamplerCreateInfo) -> Self {
+        let state = SamplerState {
+            mag_filter: filter(info.mag_filter == vk::Filter::LINEAR),
+            min_filter: filter(info.min_filter == vk::Filter::LINEAR),
+            mip_filter: filter(info.mipmap_mode == vk::SamplerMipmapMode::LINEAR),
+            address: [info.address_mode_u, info.address_mode_v, info.address_mode_w].map(address_mode),
+            comparison: comparison(info),
+            reduction: reduction(info),
+            unnormalized: info.unnormalized_coordinates != vk::FALSE,
+        };
+        Self(SamplerRecord {
+            lod_bias: info.mip_lod_bias,
+            min_lod: info.min_lod,
+            max_lod: info.max_lod,
+            border: border(info),
+            state,
+        })
+    }
+}
