@@ -144,3 +144,12 @@ pub fn is_version_summary(structure: &str) -> bool {
 pub fn destroys(command: &str) -> bool {
     command.starts_with("vkDestroy") || command.starts_with("vkFree")
 }
+
+/// By prefix, so that the next numbered form of these commands needs no edit.
+pub fn begins_render_pass(command: &str) -> bool {
+    command.starts_with("vkCmdBeginRenderPass") || command.starts_with("vkCmdBeginRendering")
+}
+
+pub fn ends_render_pass(command: &str) -> bool {
+    command.starts_with("vkCmdEndRenderPass") || command.starts_with("vkCmdEndRendering")
+}

@@ -3,13 +3,17 @@
 use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use crate::messages::Messages;
 use crate::record::Record;
 use crate::reflect::CommandInfo;
 use crate::settings::LogLevel;
+use crate::validation::{Call, Subject};
 use crate::{DeviceContext, Error, InstanceContext, Result, messages, vk};
 
 /// A dispatchable object.
 pub(crate) trait Enter: Sized + 'static {
+    fn subject(&self) -> Subject<'_>;
+
     fn instance(&self) -> &InstanceContext;
 
     fn device(&self) -> Option<&DeviceContext> {
@@ -34,8 +38,27 @@ pub(crate) trait Enter: Sized + 'static {
     ) -> vk::Result {
         // SAFETY: the first parameter is a dispatchable handle.
         let Some(this) = (unsafe { Record::<Self>::value_of(words[0]) }) else { return bad_handle(command, words[0]) };
-        let outcome = guard(|| work(this));
-        conclude(this, command, outcome)
+        // SAFETY: the caller's duty.
+        let call = this.instance().settings().validate.then(|| unsafe { Call::new(this.subject(), command, words) });
+        if let Some(call) = &call
+            && let Err(refusal) = admit(call, &this.instance().messages)
+        {
+            if command.has(CommandInfo::RECORDED) {
+                this.abandon(refusal.into());
+            }
+            return refusal;
+        }
+        // Once lost, a device says so from every command that can.
+        let lost_check = this.device().filter(|_| command.has(CommandInfo::REPORTS_LOSS));
+        let status = conclude(
+            this,
+            command,
+            guard(|| lost_check.map_or(Ok(()), DeviceContext::check).and_then(|()| work(this))),
+        );
+        if let Some(call) = &call {
+            call.observe(status);
+        }
+        status
     }
 }
 
@@ -55,6 +78,9 @@ pub(crate) fn conclude(this: &impl Enter, command: &CommandInfo, outcome: Outcom
         Err(error) => (error, LogLevel::Error),
     };
     let code = error.code();
+    if let Some(device) = this.device().filter(|_| code == vk::Result::ERROR_DEVICE_LOST) {
+        device.await_running_jobs();
+    }
     if error.reason().is_some() {
         this.instance().log(level, format_args!("{}: {error}", command.name));
     }
@@ -64,12 +90,26 @@ pub(crate) fn conclude(this: &impl Enter, command: &CommandInfo, outcome: Outcom
     code
 }
 
-/// As `Enter::enter`, for a command that has no object.
-pub(crate) fn enter_global(
+#[inline]
+pub(crate) fn admit(call: &Call, messages: &Messages) -> Result<(), vk::Result> {
+    let findings = call.admit();
+    if findings.is_empty() { Ok(()) } else { Err(call.refuse(&findings, messages)) }
+}
+
+/// As `Enter::enter`, for a command that has no object. With no settings to ask, it always validates.
+///
+/// # Safety
+/// `words` must be the parameters of a call to `command`.
+pub(crate) unsafe fn enter_global(
     command: &'static CommandInfo,
-    _words: &[u64],
+    words: &[u64],
     work: &mut dyn FnMut() -> Result<vk::Result>,
 ) -> vk::Result {
+    // SAFETY: the caller's duty.
+    let call = unsafe { Call::new(Subject::Other, command, words) };
+    if let Err(refusal) = admit(&call, &Messages::new(LogLevel::Error)) {
+        return refusal;
+    }
     guard(work).flatten().unwrap_or_else(|error| {
         if error.reason().is_some() {
             messages::to_stderr(LogLevel::Error, format_args!("{}: {error}", command.name));
@@ -80,7 +120,7 @@ pub(crate) fn enter_global(
 
 /// With no object there are no settings and no messenger, so this always goes to stderr.
 #[cold]
-pub(crate) fn bad_handle(command: &CommandInfo, handle: u64) -> vk::Result {
+fn bad_handle(command: &CommandInfo, handle: u64) -> vk::Result {
     let (name, parameter) = (command.name, command.fields[0].name);
     let message =
         format_args!("VUID-{name}-{parameter}-parameter: {name}: {parameter} ({handle:#x}) is not a valid handle");

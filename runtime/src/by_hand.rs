@@ -3,7 +3,7 @@
 use std::ffi::{OsString, c_char};
 
 use crate::backend::Backends;
-use crate::boundary::{Enter, guard};
+use crate::boundary::{Enter, admit, guard};
 use crate::device::Device;
 use crate::generated::reflection as info;
 use crate::instance::Instance;
@@ -11,6 +11,7 @@ use crate::messages::{self, Listener, Messages};
 use crate::record::{Header, Record};
 use crate::reflect::CommandInfo;
 use crate::settings::{LogLevel, Settings};
+use crate::validation::{self, Call, Subject};
 use crate::{lookup, vk};
 
 /// `vkCreateInstance`, with the settings that `variables` gives.
@@ -26,16 +27,20 @@ pub unsafe fn create_instance(
 ) -> vk::Result {
     let settings = Settings::read(variables);
     let messages = Messages::new(settings.as_ref().map_or(LogLevel::Error, |settings| settings.log));
-    let created = guard(|| {
-        // SAFETY: the caller's duty.
-        let (create_info, callbacks) = unsafe { (&*create_info, callbacks.as_ref()) };
-        messages.listen(messages::CHAINED, &Listener::chained_to(create_info));
-        let handle = Instance::create(create_info, callbacks, settings?, backends)?.into_handle();
-        // SAFETY: the caller's duty.
-        unsafe { instance.write(handle) };
+    let words = [create_info as u64, callbacks as u64, instance as u64];
+    // SAFETY: the caller's duty.
+    let create = || unsafe {
+        if validation::is_walkable(create_info) {
+            messages.listen(messages::CHAINED, &Listener::chained_to(&*create_info));
+        }
+        let settings = settings?;
+        let call = settings.validate.then(|| Call::new(Subject::Other, &info::VK_CREATE_INSTANCE, &words));
+        call.iter().try_for_each(|call| admit(call, &messages))?;
+        instance.write(Instance::create(&*create_info, callbacks.as_ref(), settings, backends)?.into_handle());
+        call.inspect(|call| call.observe(vk::Result::SUCCESS));
         Ok(vk::Result::SUCCESS)
-    });
-    created.flatten().unwrap_or_else(|error| {
+    };
+    guard(create).flatten().unwrap_or_else(|error| {
         if error.reason().is_some() {
             messages.send(LogLevel::Error, None, format_args!("vkCreateInstance: {error}"));
         }

@@ -5,22 +5,38 @@ use std::cell::{Cell, UnsafeCell};
 use std::sync::Arc;
 
 use crate::backend::CommandBufferCommands;
-use crate::boundary::{Enter, bad_handle, conclude, guard};
+use crate::boundary::{Enter, conclude, guard};
 use crate::object::invalid_handle;
 use crate::record::Record;
 use crate::reflect::CommandInfo;
+use crate::validation::{Recording, Subject};
 use crate::{DeviceContext, Error, InstanceContext, Result, vk};
 
 pub(crate) struct CommandBuffer {
     backend: UnsafeCell<Box<dyn CommandBufferCommands>>,
     /// The result of the first command that failed since recording began.
     failure: Cell<Option<vk::Result>>,
-    context: Arc<DeviceContext>,
+    /// A copy of the setting, which saves two loads in each command.
+    validates: bool,
+    /// Kept up only while validating.
+    pub recording: Cell<Recording>,
+    pub context: Arc<DeviceContext>,
 }
 
 impl CommandBuffer {
-    pub fn new(context: &Arc<DeviceContext>, backend: Box<dyn CommandBufferCommands>) -> Self {
-        Self { backend: UnsafeCell::new(backend), failure: Cell::new(None), context: context.clone() }
+    pub fn new(
+        context: &Arc<DeviceContext>,
+        backend: Box<dyn CommandBufferCommands>,
+        family: u32,
+        level: vk::CommandBufferLevel,
+    ) -> Self {
+        Self {
+            backend: UnsafeCell::new(backend),
+            failure: Cell::new(None),
+            validates: context.settings().validate,
+            recording: Cell::new(Recording::new(context.family_flags(family), level)),
+            context: context.clone(),
+        }
     }
 
     /// # Safety
@@ -43,15 +59,34 @@ impl CommandBuffer {
         words: &[u64],
         work: &mut dyn FnMut(&mut dyn CommandBufferCommands),
     ) {
-        // SAFETY: the first parameter is a dispatchable handle.
-        let Some(this) = (unsafe { Record::<Self>::value_of(words[0]) }) else {
-            bad_handle(command, words[0]);
-            return;
-        };
-        // SAFETY: the application synchronises the buffer that it records into.
-        let backend = unsafe { this.backend() };
-        if let Err(error) = guard(|| work(backend)) {
-            conclude(this, command, Err(error));
+        // SAFETY: the first parameter is a dispatchable handle, and the application synchronises the
+        // buffer that it records into.
+        unsafe {
+            match Record::<Self>::value_of(words[0]) {
+                Some(this) if !this.validates => {
+                    if let Err(error) = guard(|| work(this.backend())) {
+                        conclude(this, command, Err(error));
+                    }
+                }
+                _ => Self::record_slowly(command, words, work),
+            }
+        }
+    }
+
+    /// # Safety
+    /// As for `record`.
+    #[inline(never)]
+    unsafe fn record_slowly(
+        command: &'static CommandInfo,
+        words: &[u64],
+        work: &mut dyn FnMut(&mut dyn CommandBufferCommands),
+    ) {
+        // SAFETY: the caller's duty.
+        unsafe {
+            Self::enter(command, words, &mut |this| {
+                work(this.backend());
+                Ok(vk::Result::SUCCESS)
+            });
         }
     }
 
@@ -76,6 +111,7 @@ impl CommandBuffer {
     }
 
     pub unsafe fn reset_with_pool(&self, flags: vk::CommandPoolResetFlags) {
+        self.recording.set(self.recording.get().stopped());
         self.failure.set(None);
         // SAFETY: the caller's duty.
         unsafe { self.backend() }.reset_with_pool(flags);
@@ -83,6 +119,10 @@ impl CommandBuffer {
 }
 
 impl Enter for CommandBuffer {
+    fn subject(&self) -> Subject<'_> {
+        Subject::CommandBuffer(self)
+    }
+
     fn instance(&self) -> &InstanceContext {
         self.context.instance()
     }

@@ -68,7 +68,7 @@ impl Device {
         made.try_reserve_exact(handles.len())?;
         for _ in 0..handles.len() {
             let backend = self.backend().create_command_buffer(info, pool.family)?;
-            let buffer = CommandBuffer::new(&self.context, backend);
+            let buffer = CommandBuffer::new(&self.context, backend, pool.family, info.level);
             made.push(Boxed::new(buffer, &pool.allocator, vk::SystemAllocationScope::OBJECT)?);
         }
         let mut buffers = pool.buffers.lock();

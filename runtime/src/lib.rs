@@ -95,6 +95,7 @@ mod record;
 pub mod reflect;
 pub mod settings;
 pub mod sync;
+mod validation;
 pub mod vk;
 
 pub use allocator::Allocator;

@@ -9,6 +9,7 @@ use crate::boundary::Enter;
 use crate::device::Device;
 use crate::object::invalid_handle;
 use crate::record::{Boxed, Record};
+use crate::validation::Subject;
 use crate::{InstanceContext, OutArray, Result, vk};
 
 pub(crate) struct PhysicalDevice {
@@ -64,6 +65,10 @@ impl PhysicalDevice {
 }
 
 impl Enter for PhysicalDevice {
+    fn subject(&self) -> Subject<'_> {
+        Subject::PhysicalDevice(self)
+    }
+
     fn instance(&self) -> &InstanceContext {
         &self.instance
     }

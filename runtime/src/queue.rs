@@ -5,6 +5,7 @@ use std::sync::Arc;
 use crate::backend::{QueueCommands, QueueRequest};
 use crate::boundary::Enter;
 use crate::record::Boxed;
+use crate::validation::Subject;
 use crate::{DeviceContext, InstanceContext, Result, vk};
 
 pub(crate) struct Queue {
@@ -12,7 +13,7 @@ pub(crate) struct Queue {
     pub flags: vk::DeviceQueueCreateFlags,
     pub index: u32,
     backend: Box<dyn QueueCommands>,
-    context: Arc<DeviceContext>,
+    pub context: Arc<DeviceContext>,
 }
 
 impl Queue {
@@ -32,6 +33,10 @@ impl Queue {
 }
 
 impl Enter for Queue {
+    fn subject(&self) -> Subject<'_> {
+        Subject::Queue(self)
+    }
+
     fn instance(&self) -> &InstanceContext {
         self.context.instance()
     }

@@ -11,7 +11,6 @@ use std::thread::{self, JoinHandle};
 use parking_lot::Mutex;
 use smallvec::SmallVec;
 
-use crate::boundary::guard;
 use crate::sync::{Fence, Point, Semaphore, Signal, Timeline, Wait};
 use crate::vk::{self, Chained};
 use crate::{DeviceContext, Error, Object, Result};
@@ -176,10 +175,8 @@ impl Shared {
     /// On a lost device it skips the job and still signals, for the sake of other devices that wait.
     fn run(&self, Batch { waits, job, signals }: Batch) {
         let waited = Wait { cancelled: Some(&self.closing), ..Wait::forever(&waits) }.run(&self.device);
-        if let Some(job) = job.filter(|_| matches!(waited, Ok(vk::Result::SUCCESS)))
-            && let Err(error) = guard(job).flatten()
-        {
-            self.device.lose(error.reason().unwrap_or(&error.to_string()));
+        if let Some(job) = job.filter(|_| matches!(waited, Ok(vk::Result::SUCCESS))) {
+            self.device.run_job(job);
         }
         signals.iter().for_each(Signal::send);
         self.finished.increment();

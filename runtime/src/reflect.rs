@@ -121,6 +121,10 @@ impl CommandInfo {
     pub const CREATES: u16 = 1 << 5;
     /// It returns a `VkResult`.
     pub const FALLIBLE: u16 = 1 << 6;
+    /// `VK_ERROR_DEVICE_LOST` is among its results.
+    pub const REPORTS_LOSS: u16 = 1 << 7;
+    pub const BEGINS_RENDER_PASS: u16 = 1 << 8;
+    pub const ENDS_RENDER_PASS: u16 = 1 << 9;
 
     pub fn all() -> &'static [&'static Self] {
         COMMANDS
@@ -278,7 +282,8 @@ pub(crate) mod prelude {
 
     short_names! {
         StructInfo: UNION RETURNED_ONLY REPEATABLE CHAIN_RULES;
-        CommandInfo: RECORDED PRIMARY_ONLY NOT_SUSPENDED NEEDS_QUEUE CREATES FALLIBLE;
+        CommandInfo: RECORDED PRIMARY_ONLY NOT_SUSPENDED NEEDS_QUEUE CREATES FALLIBLE REPORTS_LOSS;
+        CommandInfo: BEGINS_RENDER_PASS ENDS_RENDER_PASS;
         Field: OUTPUT OPTIONAL OPTIONAL_ELEMENTS VALID ZERO NOT_ZERO LENGTH PARENT COMMON_PARENT DESTROYED;
     }
 

@@ -36,6 +36,9 @@ pub fn command_traits(command: &Command) -> TokenStream {
         ("NOT_SUSPENDED", is_recorded && (has(&command.tasks, "action") || has(&command.tasks, "synchronization"))),
         ("NEEDS_QUEUE", creates && is_on_device && !command.allow_no_queues),
         ("CREATES", creates),
+        ("REPORTS_LOSS", has(&command.error_codes, "VK_ERROR_DEVICE_LOST")),
+        ("BEGINS_RENDER_PASS", exceptions::begins_render_pass(name)),
+        ("ENDS_RENDER_PASS", exceptions::ends_render_pass(name)),
         ("FALLIBLE", command.signature.prototype.type_name == "VkResult"),
     ])
 }
@@ -43,7 +46,8 @@ pub fn command_traits(command: &Command) -> TokenStream {
 pub fn field_rules(context: &Context, owner: Owner, fields: &[&Declaration], field: &Declaration) -> TokenStream {
     let registry = context.registry;
     let is_returned = matches!(owner, Owner::Struct(_, structure) if structure.returned_only);
-    let is_checked = !is_returned && !field.no_auto_validity && field.bit_width.is_none();
+    // The members of a union with a selector have their rules whatever the union itself says.
+    let is_checked = !is_returned && (!field.no_auto_validity || field.selector.is_some()) && field.bit_width.is_none();
     let elements_optional = field.optional.len() > 1 && field.optional.last() == Some(&true);
     let is_mask = matches!(registry.kind(&field.type_name), TypeKind::Bitmask(_));
     let is_reserved =
@@ -71,8 +75,8 @@ pub fn field_rules(context: &Context, owner: Owner, fields: &[&Declaration], fie
 /// Whether some values of the field's type are invalid.
 fn has_validity(registry: &Registry, field: &Declaration) -> bool {
     if field.type_name == "void" && field.pointers.len() == 1 && field.lengths.is_empty() {
-        // A lone `void*` is a mere number, unless it must not be null.
-        return field.optional.is_empty();
+        // A lone `void*` is a mere number.
+        return false;
     }
     match registry.kind(&field.type_name) {
         _ if !field.pointers.is_empty() || !field.lengths.is_empty() => true,

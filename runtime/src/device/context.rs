@@ -2,11 +2,15 @@
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
+use std::time::{Duration, Instant};
 
+use parking_lot::RwLock;
+
+use crate::boundary::guard;
 use crate::record::Header;
 use crate::settings::{LogLevel, Settings};
 use crate::sync::Sleepers;
-use crate::{Allocator, Capabilities, Enabled, InstanceContext, Object, Owned, Result, vk};
+use crate::{Allocator, Capabilities, Enabled, InstanceContext, Job, Object, Owned, Result, vk};
 
 pub struct DeviceContext {
     pub(super) instance: Arc<InstanceContext>,
@@ -14,10 +18,20 @@ pub struct DeviceContext {
     pub(super) enabled: Enabled,
     pub(super) allocator: Allocator,
     pub(super) reserved_private_slots: usize,
-    pub(super) loss: OnceLock<String>,
+    pub(super) loss: OnceLock<Loss>,
     /// Every thread that waits for something of this device, to be woken by its loss.
     pub(crate) sleepers: Sleepers,
+    /// Held for reading while a job runs.
+    pub(super) running_jobs: RwLock<()>,
 }
+
+pub(super) struct Loss {
+    reason: String,
+    time: Instant,
+}
+
+/// How long after a loss the running jobs are waited for. A backend stops them in far less.
+const GRACE: Duration = Duration::from_secs(5);
 
 impl DeviceContext {
     pub fn instance(&self) -> &Arc<InstanceContext> {
@@ -64,20 +78,46 @@ impl DeviceContext {
         // The message goes out first, so it is there when a wait returns and the application exits.
         self.loss.get_or_init(|| {
             self.log(LogLevel::Error, format_args!("the device is lost: {reason}"));
-            reason.to_string()
+            Loss { reason: reason.to_string(), time: Instant::now() }
         });
         self.sleepers.wake();
     }
 
     /// Why the device is lost, if it is.
     pub fn loss(&self) -> Option<&str> {
-        self.loss.get().map(String::as_str)
+        self.loss.get().map(|loss| loss.reason.as_str())
     }
 
     /// Fails with `VK_ERROR_DEVICE_LOST` if it is.
     #[inline]
     pub fn check(&self) -> Result<()> {
         if self.loss.get().is_some() { Err(vk::Result::ERROR_DEVICE_LOST.into()) } else { Ok(()) }
+    }
+
+    /// Runs a queue's job, unless the device is lost. A failure or a panic loses it.
+    pub(crate) fn run_job(&self, job: Job) {
+        let _running = self.running_jobs.read_recursive();
+        if self.check().is_ok()
+            && let Err(error) = guard(job).flatten()
+        {
+            self.lose(error.reason().unwrap_or(&error.to_string()));
+        }
+    }
+
+    /// An application that is told of the loss may free what its work used, so that must have ended.
+    #[cold]
+    pub(crate) fn await_running_jobs(&self) {
+        if let Some(loss) = self.loss.get() {
+            drop(self.running_jobs.try_write_until(loss.time + GRACE));
+        }
+    }
+
+    pub(crate) fn family_flags(&self, family: u32) -> vk::QueueFlags {
+        self.capabilities
+            .queue_families
+            .get(family as usize)
+            .map(|family| family.properties.queue_flags)
+            .unwrap_or_default()
     }
 
     pub(crate) fn reserved_private_slots(&self) -> usize {

@@ -2,6 +2,8 @@
 
 use std::sync::{Arc, OnceLock};
 
+use parking_lot::RwLock;
+
 use super::{Device, DeviceContext};
 use crate::backend::QueueRequest;
 use crate::capabilities::requested_features;
@@ -41,10 +43,17 @@ impl Device {
             reserved_private_slots: MAX_RESERVED_PRIVATE_SLOTS.min(reserved as usize),
             loss: OnceLock::new(),
             sleepers: Sleepers::default(),
+            running_jobs: RwLock::new(()),
         });
         let backend = physical_device.backend().create_device(info, context.clone())?;
         let queues = requests.iter().map(|request| Queue::create(&context, request, backend.create_queue(request)?));
-        let device = Self { queues: queues.collect::<Result<_>>()?, pools: Pools::default(), backend, context };
+        let device = Self {
+            queues: queues.collect::<Result<_>>()?,
+            pools: Pools::default(),
+            backend,
+            context,
+            has_own_callbacks: callbacks.is_some(),
+        };
         Boxed::new(device, &allocator, vk::SystemAllocationScope::DEVICE)
     }
 }
@@ -92,9 +101,9 @@ fn queue_requests<'a>(
                 family.properties.queue_count
             )));
         }
-        let chained = info.find::<vk::DeviceQueueGlobalPriorityCreateInfo>();
-        let global_priority = chained.map_or(vk::QueueGlobalPriority::MEDIUM, |chained| chained.global_priority);
-        if chained.is_some() && !family.global_priorities().contains(&global_priority) {
+        let global_priority = info.global_priority();
+        if global_priority != vk::QueueGlobalPriority::MEDIUM && !family.global_priorities().contains(&global_priority)
+        {
             // An application that could have asked which priorities there are gets the general error.
             let could_ask = enabled.features.contains(Feature::GlobalPriorityQuery);
             let code =

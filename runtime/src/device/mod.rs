@@ -12,6 +12,7 @@ use crate::boundary::Enter;
 use crate::command_pool::Pools;
 use crate::queue::Queue;
 use crate::record::Boxed;
+use crate::validation::Subject;
 use crate::{InstanceContext, Result, vk};
 
 /// The fields are dropped in this order: queues and command buffers may still need the backend.
@@ -20,6 +21,8 @@ pub(crate) struct Device {
     pub pools: Pools,
     backend: Box<dyn DeviceCommands>,
     pub context: Arc<DeviceContext>,
+    /// Whether it was given allocation callbacks, and does not just use the instance's.
+    pub has_own_callbacks: bool,
 }
 
 impl Device {
@@ -45,6 +48,10 @@ impl Device {
 }
 
 impl Enter for Device {
+    fn subject(&self) -> Subject<'_> {
+        Subject::Device(self)
+    }
+
     fn instance(&self) -> &InstanceContext {
         self.context.instance()
     }

@@ -13,6 +13,7 @@ use crate::messages::{self, Listener, Messages, Report};
 use crate::physical_device::PhysicalDevice;
 use crate::record::{Boxed, Header};
 use crate::settings::{LogLevel, Settings};
+use crate::validation::Subject;
 use crate::{Allocator, Enabled, Error, FeatureSet, OutArray, Result, vk};
 
 /// What an instance shares with its backends and devices.
@@ -112,6 +113,10 @@ impl Instance {
 }
 
 impl Enter for Instance {
+    fn subject(&self) -> Subject<'_> {
+        Subject::Other
+    }
+
     fn instance(&self) -> &InstanceContext {
         &self.context
     }

@@ -55,6 +55,14 @@ impl DescriptorSetLayoutBinding {
     }
 }
 
+impl DeviceQueueCreateInfo {
+    /// The one in the chain, or else the default.
+    pub fn global_priority(&self) -> QueueGlobalPriority {
+        self.find::<DeviceQueueGlobalPriorityCreateInfo>()
+            .map_or(QueueGlobalPriority::MEDIUM, |info| info.global_priority)
+    }
+}
+
 impl ClearColorValue {
     /// The bits of the four components, whichever type they have.
     pub fn bits(&self) -> [u32; 4] {

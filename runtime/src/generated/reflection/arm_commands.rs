@@ -604,7 +604,7 @@ pub static VK_GET_TENSOR_OPAQUE_CAPTURE_DESCRIPTOR_DATA_ARM: CommandInfo = Comma
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("pInfo", 1, Struct(&TENSOR_CAPTURE_DESCRIPTOR_DATA_INFO_ARM), Pointer, VALID),
-        parameter("pData", 2, Opaque, Pointer, OUTPUT | VALID),
+        parameter("pData", 2, Opaque, Pointer, OUTPUT),
     ],
 };
 
@@ -619,6 +619,6 @@ pub static VK_GET_TENSOR_VIEW_OPAQUE_CAPTURE_DESCRIPTOR_DATA_ARM: CommandInfo = 
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("pInfo", 1, Struct(&TENSOR_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_ARM), Pointer, VALID),
-        parameter("pData", 2, Opaque, Pointer, OUTPUT | VALID),
+        parameter("pData", 2, Opaque, Pointer, OUTPUT),
     ],
 };

@@ -167,7 +167,7 @@ pub static DATA_GRAPH_PIPELINE_CONSTANT_ARM: StructInfo = StructInfo {
     condition: &[Ext(Extension::ArmDataGraph)],
     fields: &[
         member("id", offset_of!(vk::DataGraphPipelineConstantARM, id), U32, Value, NONE),
-        member("pConstantData", offset_of!(vk::DataGraphPipelineConstantARM, p_constant_data), Opaque, Pointer, VALID),
+        member("pConstantData", offset_of!(vk::DataGraphPipelineConstantARM, p_constant_data), Opaque, Pointer, NONE),
     ],
 };
 

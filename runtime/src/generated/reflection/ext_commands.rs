@@ -1740,7 +1740,7 @@ pub static VK_GET_ACCELERATION_STRUCTURE_OPAQUE_CAPTURE_DESCRIPTOR_DATA_EXT: Com
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("pInfo", 1, Struct(&ACCELERATION_STRUCTURE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT), Pointer, VALID),
-        parameter("pData", 2, Opaque, Pointer, OUTPUT | VALID),
+        parameter("pData", 2, Opaque, Pointer, OUTPUT),
     ],
 };
 
@@ -1755,7 +1755,7 @@ pub static VK_GET_BUFFER_OPAQUE_CAPTURE_DESCRIPTOR_DATA_EXT: CommandInfo = Comma
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("pInfo", 1, Struct(&BUFFER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT), Pointer, VALID),
-        parameter("pData", 2, Opaque, Pointer, OUTPUT | VALID),
+        parameter("pData", 2, Opaque, Pointer, OUTPUT),
     ],
 };
 
@@ -1930,7 +1930,7 @@ pub static VK_GET_IMAGE_OPAQUE_CAPTURE_DESCRIPTOR_DATA_EXT: CommandInfo = Comman
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("pInfo", 1, Struct(&IMAGE_CAPTURE_DESCRIPTOR_DATA_INFO_EXT), Pointer, VALID),
-        parameter("pData", 2, Opaque, Pointer, OUTPUT | VALID),
+        parameter("pData", 2, Opaque, Pointer, OUTPUT),
     ],
 };
 
@@ -1945,7 +1945,7 @@ pub static VK_GET_IMAGE_VIEW_OPAQUE_CAPTURE_DESCRIPTOR_DATA_EXT: CommandInfo = C
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("pInfo", 1, Struct(&IMAGE_VIEW_CAPTURE_DESCRIPTOR_DATA_INFO_EXT), Pointer, VALID),
-        parameter("pData", 2, Opaque, Pointer, OUTPUT | VALID),
+        parameter("pData", 2, Opaque, Pointer, OUTPUT),
     ],
 };
 
@@ -1960,7 +1960,7 @@ pub static VK_GET_MEMORY_HOST_POINTER_PROPERTIES_EXT: CommandInfo = CommandInfo 
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("handleType", 1, Enum(&EXTERNAL_MEMORY_HANDLE_TYPE_FLAGS), Value, VALID),
-        parameter("pHostPointer", 2, Opaque, Pointer, VALID),
+        parameter("pHostPointer", 2, Opaque, Pointer, NONE),
         parameter(
             "pMemoryHostPointerProperties",
             3,
@@ -1997,7 +1997,7 @@ pub static VK_GET_MEMORY_METAL_HANDLE_PROPERTIES_EXT: CommandInfo = CommandInfo 
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("handleType", 1, Enum(&EXTERNAL_MEMORY_HANDLE_TYPE_FLAGS), Value, VALID),
-        parameter("pHandle", 2, Opaque, Pointer, VALID),
+        parameter("pHandle", 2, Opaque, Pointer, NONE),
         parameter(
             "pMemoryMetalHandleProperties",
             3,
@@ -2031,7 +2031,7 @@ pub static VK_GET_PAST_PRESENTATION_TIMING_EXT: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("pPastPresentationTimingInfo", 1, Struct(&PAST_PRESENTATION_TIMING_INFO_EXT), Pointer, VALID),
@@ -2184,7 +2184,7 @@ pub static VK_GET_SAMPLER_OPAQUE_CAPTURE_DESCRIPTOR_DATA_EXT: CommandInfo = Comm
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("pInfo", 1, Struct(&SAMPLER_CAPTURE_DESCRIPTOR_DATA_INFO_EXT), Pointer, VALID),
-        parameter("pData", 2, Opaque, Pointer, OUTPUT | VALID),
+        parameter("pData", 2, Opaque, Pointer, OUTPUT),
     ],
 };
 
@@ -2241,7 +2241,7 @@ pub static VK_GET_SWAPCHAIN_COUNTER_EXT: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("swapchain", 1, Handle(vk::ObjectType::SWAPCHAIN_KHR), Value, VALID | PARENT),

@@ -1186,7 +1186,7 @@ pub static DESCRIPTOR_GET_INFO_EXT: StructInfo = StructInfo {
                     (1000165000, 9),
                 ],
             ),
-            NONE,
+            VALID,
         ),
     ],
 };
@@ -2850,13 +2850,7 @@ pub static IMPORT_MEMORY_HOST_POINTER_INFO_EXT: StructInfo = StructInfo {
             Value,
             VALID,
         ),
-        member(
-            "pHostPointer",
-            offset_of!(vk::ImportMemoryHostPointerInfoEXT, p_host_pointer),
-            Opaque,
-            Pointer,
-            OUTPUT | VALID,
-        ),
+        member("pHostPointer", offset_of!(vk::ImportMemoryHostPointerInfoEXT, p_host_pointer), Opaque, Pointer, OUTPUT),
     ],
 };
 
@@ -3045,7 +3039,7 @@ pub static INDIRECT_COMMANDS_LAYOUT_TOKEN_EXT: StructInfo = StructInfo {
             offset_of!(vk::IndirectCommandsLayoutTokenEXT, data),
             Struct(&INDIRECT_COMMANDS_TOKEN_DATA_EXT),
             Selected(0, &[(1, 0), (2, 0), (1000135000, 0), (1000135001, 0), (4, 1), (3, 2), (0, 3)]),
-            NONE,
+            VALID,
         ),
         member("offset", offset_of!(vk::IndirectCommandsLayoutTokenEXT, offset), U32, Value, NONE),
     ],
@@ -3146,7 +3140,7 @@ pub static INDIRECT_EXECUTION_SET_CREATE_INFO_EXT: StructInfo = StructInfo {
             offset_of!(vk::IndirectExecutionSetCreateInfoEXT, info),
             Struct(&INDIRECT_EXECUTION_SET_INFO_EXT),
             Selected(0, &[(0, 0), (1, 1)]),
-            NONE,
+            VALID,
         ),
     ],
 };
@@ -3722,7 +3716,7 @@ pub static OPAQUE_CAPTURE_DESCRIPTOR_DATA_CREATE_INFO_EXT: StructInfo = StructIn
         offset_of!(vk::OpaqueCaptureDescriptorDataCreateInfoEXT, opaque_capture_descriptor_data),
         Opaque,
         Pointer,
-        VALID,
+        NONE,
     )],
 };
 

@@ -11,7 +11,7 @@ pub static VK_GET_PAST_PRESENTATION_TIMING_GOOGLE: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("swapchain", 1, Handle(vk::ObjectType::SWAPCHAIN_KHR), Value, VALID | PARENT),
@@ -33,7 +33,7 @@ pub static VK_GET_REFRESH_CYCLE_DURATION_GOOGLE: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("swapchain", 1, Handle(vk::ObjectType::SWAPCHAIN_KHR), Value, VALID | PARENT),

@@ -11,7 +11,7 @@ pub static VK_ACQUIRE_NEXT_IMAGE2_KHR: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("pAcquireInfo", 1, Struct(&ACQUIRE_NEXT_IMAGE_INFO_KHR), Pointer, VALID),
@@ -26,7 +26,7 @@ pub static VK_ACQUIRE_NEXT_IMAGE_KHR: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("swapchain", 1, Handle(vk::ObjectType::SWAPCHAIN_KHR), Value, VALID | PARENT),
@@ -418,7 +418,7 @@ pub static VK_CMD_END_RENDERING2_KHR: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x1),
     render_pass: Scope::Inside,
     video_coding: Scope::Outside,
-    traits: RECORDED | NOT_SUSPENDED,
+    traits: RECORDED | NOT_SUSPENDED | ENDS_RENDER_PASS,
     fields: &[
         parameter("commandBuffer", 0, Dispatchable(vk::ObjectType::COMMAND_BUFFER), Value, VALID),
         parameter("pRenderingEndInfo", 1, Struct(&RENDERING_END_INFO_KHR), Pointer, OPTIONAL | VALID),
@@ -796,7 +796,7 @@ pub static VK_CREATE_SHARED_SWAPCHAINS_KHR: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: NEEDS_QUEUE | CREATES | FALLIBLE,
+    traits: NEEDS_QUEUE | CREATES | REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("swapchainCount", 1, U32, Value, LENGTH),
@@ -813,7 +813,7 @@ pub static VK_CREATE_SWAPCHAIN_KHR: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: NEEDS_QUEUE | CREATES | FALLIBLE,
+    traits: NEEDS_QUEUE | CREATES | REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("pCreateInfo", 1, Struct(&SWAPCHAIN_CREATE_INFO_KHR), Pointer, VALID),
@@ -2028,7 +2028,7 @@ pub static VK_GET_SWAPCHAIN_STATUS_KHR: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("swapchain", 1, Handle(vk::ObjectType::SWAPCHAIN_KHR), Value, VALID | PARENT),
@@ -2126,7 +2126,7 @@ pub static VK_QUEUE_PRESENT_KHR: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("queue", 0, Dispatchable(vk::ObjectType::QUEUE), Value, VALID),
         parameter("pPresentInfo", 1, Struct(&PRESENT_INFO_KHR), Pointer, VALID),
@@ -2201,7 +2201,7 @@ pub static VK_WAIT_FOR_PRESENT2_KHR: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("swapchain", 1, Handle(vk::ObjectType::SWAPCHAIN_KHR), Value, VALID | PARENT),
@@ -2216,7 +2216,7 @@ pub static VK_WAIT_FOR_PRESENT_KHR: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("swapchain", 1, Handle(vk::ObjectType::SWAPCHAIN_KHR), Value, VALID | PARENT),

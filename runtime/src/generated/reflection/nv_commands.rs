@@ -11,7 +11,7 @@ pub static VK_ACQUIRE_WINRT_DISPLAY_NV: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("physicalDevice", 0, Dispatchable(vk::ObjectType::PHYSICAL_DEVICE), Value, VALID),
         parameter("display", 1, Handle(vk::ObjectType::DISPLAY_KHR), Value, VALID | PARENT),
@@ -1028,7 +1028,7 @@ pub static VK_GET_EXTERNAL_COMPUTE_QUEUE_DATA_NV: CommandInfo = CommandInfo {
     fields: &[
         parameter("externalQueue", 0, Dispatchable(vk::ObjectType::EXTERNAL_COMPUTE_QUEUE_NV), Value, VALID),
         parameter("params", 1, Struct(&EXTERNAL_COMPUTE_QUEUE_DATA_PARAMS_NV), Pointer, OUTPUT | VALID),
-        parameter("pData", 2, Opaque, Pointer, OUTPUT | VALID),
+        parameter("pData", 2, Opaque, Pointer, OUTPUT),
     ],
 };
 
@@ -1057,7 +1057,7 @@ pub static VK_GET_LATENCY_TIMINGS_LEGACY_NV: CommandInfo = CommandInfo {
     traits: NONE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
-        parameter("pTimings", 1, Opaque, Pointer, OUTPUT | VALID),
+        parameter("pTimings", 1, Opaque, Pointer, OUTPUT),
     ],
 };
 
@@ -1322,7 +1322,7 @@ pub static VK_GET_WINRT_DISPLAY_NV: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("physicalDevice", 0, Dispatchable(vk::ObjectType::PHYSICAL_DEVICE), Value, VALID),
         parameter("deviceRelativeId", 1, U32, Value, NONE),

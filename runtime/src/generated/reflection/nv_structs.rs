@@ -3050,7 +3050,7 @@ pub static OPTICAL_FLOW_SESSION_CREATE_PRIVATE_DATA_INFO_NV: StructInfo = Struct
             offset_of!(vk::OpticalFlowSessionCreatePrivateDataInfoNV, p_private_data),
             Opaque,
             Pointer,
-            VALID,
+            NONE,
         ),
     ],
 };
@@ -5226,7 +5226,7 @@ pub static QUERY_LOW_LATENCY_SUPPORT_NV: StructInfo = StructInfo {
         offset_of!(vk::QueryLowLatencySupportNV, p_queried_low_latency_data),
         Opaque,
         Pointer,
-        OUTPUT | VALID,
+        OUTPUT,
     )],
 };
 

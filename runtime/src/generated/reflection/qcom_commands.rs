@@ -98,7 +98,7 @@ pub static VK_QUEUE_SET_PERF_HINT_QCOM: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("queue", 0, Dispatchable(vk::ObjectType::QUEUE), Value, VALID),
         parameter("pPerfHintInfo", 1, Struct(&PERF_HINT_INFO_QCOM), Pointer, VALID),

@@ -125,7 +125,7 @@ pub static VK_CMD_BEGIN_RENDER_PASS: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x1),
     render_pass: Scope::Outside,
     video_coding: Scope::Outside,
-    traits: RECORDED | PRIMARY_ONLY | NOT_SUSPENDED,
+    traits: RECORDED | PRIMARY_ONLY | NOT_SUSPENDED | BEGINS_RENDER_PASS,
     fields: &[
         parameter("commandBuffer", 0, Dispatchable(vk::ObjectType::COMMAND_BUFFER), Value, VALID),
         parameter("pRenderPassBegin", 1, Struct(&RENDER_PASS_BEGIN_INFO), Pointer, VALID),
@@ -500,7 +500,7 @@ pub static VK_CMD_END_RENDER_PASS: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x1),
     render_pass: Scope::Inside,
     video_coding: Scope::Outside,
-    traits: RECORDED | PRIMARY_ONLY | NOT_SUSPENDED,
+    traits: RECORDED | PRIMARY_ONLY | NOT_SUSPENDED | ENDS_RENDER_PASS,
     fields: &[parameter("commandBuffer", 0, Dispatchable(vk::ObjectType::COMMAND_BUFFER), Value, VALID)],
 };
 
@@ -958,7 +958,7 @@ pub static VK_CREATE_DEVICE: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: CREATES | FALLIBLE,
+    traits: CREATES | REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("physicalDevice", 0, Dispatchable(vk::ObjectType::PHYSICAL_DEVICE), Value, VALID),
         parameter("pCreateInfo", 1, Struct(&DEVICE_CREATE_INFO), Pointer, VALID),
@@ -1527,7 +1527,7 @@ pub static VK_DEVICE_WAIT_IDLE: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID)],
 };
 
@@ -1752,7 +1752,7 @@ pub static VK_GET_EVENT_STATUS: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("event", 1, Handle(vk::ObjectType::EVENT), Value, VALID | PARENT),
@@ -1766,7 +1766,7 @@ pub static VK_GET_FENCE_STATUS: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("fence", 1, Handle(vk::ObjectType::FENCE), Value, VALID | PARENT),
@@ -1980,7 +1980,7 @@ pub static VK_GET_QUERY_POOL_RESULTS: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("queryPool", 1, Handle(vk::ObjectType::QUERY_POOL), Value, VALID | PARENT),
@@ -2064,7 +2064,7 @@ pub static VK_QUEUE_BIND_SPARSE: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x8),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("queue", 0, Dispatchable(vk::ObjectType::QUEUE), Value, VALID | COMMON_PARENT),
         parameter("bindInfoCount", 1, U32, Value, OPTIONAL),
@@ -2080,7 +2080,7 @@ pub static VK_QUEUE_SUBMIT: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("queue", 0, Dispatchable(vk::ObjectType::QUEUE), Value, VALID | COMMON_PARENT),
         parameter("submitCount", 1, U32, Value, OPTIONAL),
@@ -2096,7 +2096,7 @@ pub static VK_QUEUE_WAIT_IDLE: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[parameter("queue", 0, Dispatchable(vk::ObjectType::QUEUE), Value, VALID)],
 };
 
@@ -2225,7 +2225,7 @@ pub static VK_WAIT_FOR_FENCES: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("fenceCount", 1, U32, Value, LENGTH),

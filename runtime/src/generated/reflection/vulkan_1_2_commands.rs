@@ -11,7 +11,7 @@ pub static VK_CMD_BEGIN_RENDER_PASS2: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x1),
     render_pass: Scope::Outside,
     video_coding: Scope::Outside,
-    traits: RECORDED | PRIMARY_ONLY | NOT_SUSPENDED,
+    traits: RECORDED | PRIMARY_ONLY | NOT_SUSPENDED | BEGINS_RENDER_PASS,
     fields: &[
         parameter("commandBuffer", 0, Dispatchable(vk::ObjectType::COMMAND_BUFFER), Value, VALID),
         parameter("pRenderPassBegin", 1, Struct(&RENDER_PASS_BEGIN_INFO), Pointer, VALID),
@@ -64,7 +64,7 @@ pub static VK_CMD_END_RENDER_PASS2: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x1),
     render_pass: Scope::Inside,
     video_coding: Scope::Outside,
-    traits: RECORDED | PRIMARY_ONLY | NOT_SUSPENDED,
+    traits: RECORDED | PRIMARY_ONLY | NOT_SUSPENDED | ENDS_RENDER_PASS,
     fields: &[
         parameter("commandBuffer", 0, Dispatchable(vk::ObjectType::COMMAND_BUFFER), Value, VALID),
         parameter("pSubpassEndInfo", 1, Struct(&SUBPASS_END_INFO), Pointer, VALID),
@@ -151,7 +151,7 @@ pub static VK_GET_SEMAPHORE_COUNTER_VALUE: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("semaphore", 1, Handle(vk::ObjectType::SEMAPHORE), Value, VALID | PARENT),
@@ -196,7 +196,7 @@ pub static VK_WAIT_SEMAPHORES: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("device", 0, Dispatchable(vk::ObjectType::DEVICE), Value, VALID),
         parameter("pWaitInfo", 1, Struct(&SEMAPHORE_WAIT_INFO), Pointer, VALID),

@@ -11,7 +11,7 @@ pub static VK_CMD_BEGIN_RENDERING: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x1),
     render_pass: Scope::Outside,
     video_coding: Scope::Outside,
-    traits: RECORDED | NOT_SUSPENDED,
+    traits: RECORDED | NOT_SUSPENDED | BEGINS_RENDER_PASS,
     fields: &[
         parameter("commandBuffer", 0, Dispatchable(vk::ObjectType::COMMAND_BUFFER), Value, VALID),
         parameter("pRenderingInfo", 1, Struct(&RENDERING_INFO), Pointer, VALID),
@@ -120,7 +120,7 @@ pub static VK_CMD_END_RENDERING: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x1),
     render_pass: Scope::Inside,
     video_coding: Scope::Outside,
-    traits: RECORDED | NOT_SUSPENDED,
+    traits: RECORDED | NOT_SUSPENDED | ENDS_RENDER_PASS,
     fields: &[parameter("commandBuffer", 0, Dispatchable(vk::ObjectType::COMMAND_BUFFER), Value, VALID)],
 };
 
@@ -550,7 +550,7 @@ pub static VK_QUEUE_SUBMIT2: CommandInfo = CommandInfo {
     queues: vk::QueueFlags::from_raw(0x0),
     render_pass: Scope::Both,
     video_coding: Scope::Both,
-    traits: FALLIBLE,
+    traits: REPORTS_LOSS | FALLIBLE,
     fields: &[
         parameter("queue", 0, Dispatchable(vk::ObjectType::QUEUE), Value, VALID | COMMON_PARENT),
         parameter("submitCount", 1, U32, Value, OPTIONAL),

@@ -354,7 +354,7 @@ pub static IMAGE_TO_MEMORY_COPY: StructInfo = StructInfo {
     traits: CHAIN_RULES,
     condition: &[Core(1, 4), Or, Ext(Extension::ExtHostImageCopy)],
     fields: &[
-        member("pHostPointer", offset_of!(vk::ImageToMemoryCopy, p_host_pointer), Opaque, Pointer, OUTPUT | VALID),
+        member("pHostPointer", offset_of!(vk::ImageToMemoryCopy, p_host_pointer), Opaque, Pointer, OUTPUT),
         member("memoryRowLength", offset_of!(vk::ImageToMemoryCopy, memory_row_length), U32, Value, NONE),
         member("memoryImageHeight", offset_of!(vk::ImageToMemoryCopy, memory_image_height), U32, Value, NONE),
         member(
@@ -394,7 +394,7 @@ pub static MEMORY_TO_IMAGE_COPY: StructInfo = StructInfo {
     traits: CHAIN_RULES,
     condition: &[Core(1, 4), Or, Ext(Extension::ExtHostImageCopy)],
     fields: &[
-        member("pHostPointer", offset_of!(vk::MemoryToImageCopy, p_host_pointer), Opaque, Pointer, VALID),
+        member("pHostPointer", offset_of!(vk::MemoryToImageCopy, p_host_pointer), Opaque, Pointer, NONE),
         member("memoryRowLength", offset_of!(vk::MemoryToImageCopy, memory_row_length), U32, Value, NONE),
         member("memoryImageHeight", offset_of!(vk::MemoryToImageCopy, memory_image_height), U32, Value, NONE),
         member(
@@ -1483,7 +1483,7 @@ pub static PUSH_DESCRIPTOR_SET_WITH_TEMPLATE_INFO: StructInfo = StructInfo {
             OPTIONAL | VALID | COMMON_PARENT,
         ),
         member("set", offset_of!(vk::PushDescriptorSetWithTemplateInfo, set), U32, Value, OPTIONAL),
-        member("pData", offset_of!(vk::PushDescriptorSetWithTemplateInfo, p_data), Opaque, Pointer, VALID),
+        member("pData", offset_of!(vk::PushDescriptorSetWithTemplateInfo, p_data), Opaque, Pointer, NONE),
     ],
 };
 
