@@ -153,3 +153,10 @@ pub fn begins_render_pass(command: &str) -> bool {
 pub fn ends_render_pass(command: &str) -> bool {
     command.starts_with("vkCmdEndRenderPass") || command.starts_with("vkCmdEndRendering")
 }
+
+/// Structs whose members Khronos changed after 1.3.281, which is where ash stops.
+pub const CHANGED_SINCE_ASH: &[&str] = &[
+    "VkExecutionGraphPipelineScratchSizeAMDX",
+    "VkPhysicalDeviceShaderEnqueueFeaturesAMDX",
+    "VkPhysicalDeviceShaderEnqueuePropertiesAMDX",
+];

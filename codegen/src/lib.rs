@@ -10,6 +10,7 @@ mod exceptions;
 mod extensions;
 mod features;
 mod formats;
+mod layouts;
 mod names;
 mod output;
 mod reflection;
@@ -49,11 +50,14 @@ pub fn generate(registry: &Registry) -> Result<BTreeMap<PathBuf, String>> {
     features::emit(&context, &mut output);
     formats::emit(&context, &mut output);
     spirv::emit(&context, &mut output);
+    layouts::emit(&context, &mut output);
     output.file("mod", "The API layer, as the registry states it.").extend(quote! {
         pub(crate) mod entry;
         pub(crate) mod extensions;
         pub(crate) mod features;
         pub(crate) mod formats;
+        #[cfg(test)]
+        pub(crate) mod layouts;
         pub(crate) mod lookup;
         pub(crate) mod reflection;
         pub(crate) mod spirv;

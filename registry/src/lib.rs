@@ -38,9 +38,9 @@ impl Registry {
         commands::read(root, &mut registry)?;
         providers::read(root, &mut registry, &mut values)?;
         values.resolve(&mut registry)?;
-        types::check_structure_types(root, &registry)?;
         commands::resolve_enumerants(root, &mut registry)?;
         providers::drop_unrequired(&mut registry);
+        types::check_structure_types(root, &registry)?;
         registry.formats = formats::read(root, &registry)?;
         registry.spirv_extensions = spirv::read(root.descend("spirvextensions", "spirvextension"), &registry)?;
         registry.spirv_capabilities = spirv::read(root.descend("spirvcapabilities", "spirvcapability"), &registry)?;

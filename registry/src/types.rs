@@ -118,7 +118,7 @@ fn signature_from_typedef(element: Element, registry: &Registry) -> Result<Signa
 /// Checks that each required struct and handle names an enumerant that exists.
 pub(crate) fn check_structure_types(root: Element, registry: &Registry) -> Result<(), Error> {
     for element in root.descend("types", "type") {
-        let Some(ty) = registry.types.get(name_of(element)?).filter(|ty| !ty.availability.is_never()) else { continue };
+        let Some(ty) = registry.types.get(name_of(element)?) else { continue };
         let (enumeration, name) = match &ty.kind {
             TypeKind::Struct(Struct { structure_type: Some(name), .. }) => ("VkStructureType", name),
             TypeKind::Handle(handle) => ("VkObjectType", &handle.object_type),

@@ -6,6 +6,10 @@ pub(crate) mod entry;
 pub(crate) mod extensions;
 pub(crate) mod features;
 pub(crate) mod formats;
+
+#[cfg(test)]
+pub(crate) mod layouts;
+
 pub(crate) mod lookup;
 pub(crate) mod reflection;
 pub(crate) mod spirv;

@@ -5,6 +5,8 @@
 
 mod chain;
 mod guarded;
+#[cfg(test)]
+pub(crate) mod layout_tests;
 pub(crate) mod macros;
 mod pointer;
 mod text;

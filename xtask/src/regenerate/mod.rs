@@ -4,6 +4,8 @@
 
 mod pin;
 mod release;
+#[cfg(test)]
+mod tests;
 mod tree;
 
 use std::collections::BTreeSet;
