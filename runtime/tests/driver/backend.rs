@@ -269,7 +269,8 @@ impl QueueCommands for Queue {
                 submit.command_buffer_infos().iter().map(|info| info.command_buffer.backend::<CommandBuffer>());
             let steps: Vec<Step> = buffers.flat_map(|buffer| buffer.steps.clone()).collect();
             let (context, journal) = (self.context.clone(), self.journal.clone());
-            Ok(Some(Box::new(move || steps.iter().try_for_each(|step| run(step, &context, &journal)))))
+            Ok((!steps.is_empty())
+                .then(|| Box::new(move || steps.iter().try_for_each(|step| run(step, &context, &journal))) as Job))
         })
     }
 
