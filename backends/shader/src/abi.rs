@@ -97,6 +97,8 @@ pub struct DispatchState {
     pub group_count: [u32; 3],
     pub base_group: [u32; 3],
     pub device_index: u32,
+    /// How many threads the device has.
+    pub core_count: u32,
 }
 
 impl Default for DispatchState {
@@ -109,6 +111,7 @@ impl Default for DispatchState {
             group_count: [0; 3],
             base_group: [0; 3],
             device_index: 0,
+            core_count: 1,
         }
     }
 }

@@ -80,6 +80,7 @@ impl ComputeProgram {
             if outcome == Outcome::Stopped || stop.load(Ordering::Relaxed) != 0 {
                 return Err(RunError::Stopped);
             }
+            workspace.progress.advance();
             group = match group {
                 [x, y, z] if x + 1 < columns => [x + 1, y, z],
                 [_, y, z] if y + 1 < rows => [0, y + 1, z],

@@ -29,4 +29,4 @@ mod translate;
 pub use compiler::{Compiler, CompilerOptions};
 pub use compute::{ComputeProgram, ComputeSource, Specialization};
 pub use error::CompileError;
-pub use host::{RunError, Workspace};
+pub use host::{Progress, RunError, Workspace};

@@ -37,18 +37,16 @@ pub struct Member {
 impl Member {
     pub fn new(device: &Shared, index: usize) -> Self {
         let addresses = device.addresses.as_ref().map(|table| table.span(index)).unwrap_or_default();
-        let state = DispatchState { addresses, device_index: index as u32, ..Default::default() };
+        let core_count = device.pools[index].size() as u32;
+        let state = DispatchState { addresses, device_index: index as u32, core_count, ..Default::default() };
         Self { index, pipeline: None, state, worker: device.pools[index].new_worker() }
     }
 
     /// Forgets all that a command buffer has bound, before that goes away.
     pub fn unbind(&mut self) {
         self.pipeline = None;
-        self.state = DispatchState {
-            addresses: self.state.addresses,
-            device_index: self.state.device_index,
-            ..Default::default()
-        };
+        let DispatchState { addresses, device_index, core_count, .. } = self.state;
+        self.state = DispatchState { addresses, device_index, core_count, ..Default::default() };
     }
 
     /// `offsets` starts with the bytes of the set's dynamic offsets.

@@ -122,7 +122,7 @@ impl<'a> Job<'a> {
             {
                 let (start, length) = ((chunk.end < self.items).then(Instant::now), chunk.end - chunk.start);
                 (self.work)(chunk, worker)?;
-                worker.monitor.advance();
+                worker.workspace.progress.advance();
                 let Some(start) = start else { break };
                 let fitting = CHUNK_TIME.as_nanos() as u64 * length / (start.elapsed().as_nanos() as u64).max(1);
                 wanted = fitting.clamp(1, (8 * length).min(MAX_CHUNK_ITEMS));

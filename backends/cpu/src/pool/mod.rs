@@ -99,8 +99,13 @@ impl Pool {
         }))
     }
 
+    pub fn size(&self) -> usize {
+        self.0.size
+    }
+
+    /// For the owner of jobs, which counts as core 0.
     pub fn new_worker(&self) -> Worker {
-        self.0.new_worker()
+        self.0.new_worker(0)
     }
 
     /// Raises the stop flag of every thread that is working for `client`.
@@ -143,9 +148,10 @@ impl<'a> Posting<'a> {
     fn new(shared: &'a Arc<Shared>, job: &'a Job<'a>) -> Self {
         let mut board = shared.board.lock();
         while board.threads.len() + 1 < shared.size.min(job.threads * (board.jobs.len() + 1)) {
-            let shared = shared.clone();
+            let (shared, core) = (shared.clone(), board.threads.len() + 1);
             // Without the thread the job is slower, but it still ends.
-            let Ok(thread) = std::thread::Builder::new().name("tachylite-work".into()).spawn(move || shared.serve())
+            let Ok(thread) =
+                std::thread::Builder::new().name("tachylite-work".into()).spawn(move || shared.serve(core))
             else {
                 break;
             };
@@ -177,8 +183,10 @@ impl Drop for Posting<'_> {
 }
 
 impl Shared {
-    fn new_worker(&self) -> Worker {
-        Worker { workspace: Workspace::default(), monitor: self.watchdog.new_monitor() }
+    fn new_worker(&self, core: usize) -> Worker {
+        let mut workspace = Workspace::default();
+        workspace.core = core as u32;
+        Worker { monitor: self.watchdog.new_monitor(workspace.progress.clone()), workspace }
     }
 
     /// Pauses if jobs that outrank `job` can fill the pool, and says whether it did.
@@ -193,8 +201,8 @@ impl Shared {
     }
 
     /// The life of a worker thread.
-    fn serve(&self) {
-        let mut worker = self.new_worker();
+    fn serve(&self, core: usize) {
+        let mut worker = self.new_worker(core);
         let mut board = self.board.lock();
         let mut has_spun = false;
         while !board.closing {

@@ -3,24 +3,24 @@
 //! Working threads only count their progress. A thread of its own looks at the counts a few times in each period, and
 //! reads the clock of a thread that has not moved. Time during which a thread was not scheduled never counts.
 
-use std::sync::atomic::{AtomicU32, AtomicU64, Ordering};
+use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::{Arc, OnceLock, Weak};
 use std::thread::JoinHandle;
 use std::time::Duration;
 
 use parking_lot::{Condvar, Mutex};
+use tachylite_shader::Progress;
 
 use super::Client;
 use crate::host::clock::ThreadClock;
 
-/// The meeting point of one working thread and the watchdog. It has cache lines to itself, as both flags are hot.
+/// The meeting point of one working thread and the watchdog. It has cache lines to itself, as the flag is hot.
 #[derive(Default)]
 #[repr(align(128))]
 pub struct Monitor {
     /// Shaders poll this in their loops, and return once it is not zero.
     pub stop: AtomicU32,
-    /// Changes whenever the thread ends an item.
-    pub progress: AtomicU64,
+    progress: Arc<Progress>,
     activity: Mutex<Option<Activity>>,
 }
 
@@ -39,10 +39,6 @@ impl Monitor {
         *activity = Some(Activity { client, clock, standstill: None, exceeded_limit: None });
     }
 
-    pub(super) fn advance(&self) {
-        self.progress.store(self.progress.load(Ordering::Relaxed).wrapping_add(1), Ordering::Relaxed);
-    }
-
     /// Returns the limit if the watchdog stopped the thread.
     pub(super) fn end(&self) -> Option<Duration> {
         self.activity.lock().take()?.exceeded_limit
@@ -50,7 +46,7 @@ impl Monitor {
 
     fn inspect(&self, limit: Duration) {
         let Some(activity) = &mut *self.activity.lock() else { return };
-        let (progress, now) = (self.progress.load(Ordering::Relaxed), activity.clock.read());
+        let (progress, now) = (self.progress.read(), activity.clock.read());
         match activity.standstill {
             Some((earlier, since)) if earlier == progress => {
                 if now.saturating_sub(since) >= limit {
@@ -80,8 +76,8 @@ impl Watchdog {
         Self { limit, shared: Arc::default(), thread: OnceLock::new() }
     }
 
-    pub fn new_monitor(&self) -> Arc<Monitor> {
-        let (monitor, mut roster) = (Arc::default(), self.shared.0.lock());
+    pub fn new_monitor(&self, progress: Arc<Progress>) -> Arc<Monitor> {
+        let (monitor, mut roster) = (Arc::new(Monitor { progress, ..Monitor::default() }), self.shared.0.lock());
         roster.monitors.retain(|monitor| monitor.strong_count() > 0);
         roster.monitors.push(Arc::downgrade(&monitor));
         monitor

@@ -9,7 +9,7 @@ mod workspace;
 pub use executable::Executable;
 pub use float_mode::DefaultFloatMode;
 pub use site::{Layout, Site, WindowSite, serve};
-pub use workspace::{RunError, Workspace};
+pub use workspace::{Progress, RunError, Workspace};
 
 use crate::abi::LANES;
 use crate::image::Routines;
@@ -37,6 +37,7 @@ pub struct Context {
     pub frame_stride: usize,
     pub stop: *const AtomicU32,
     pub group: [u32; 3],
+    pub core: u32,
     /// Set when a subgroup stops at a barrier, so that another phase must follow.
     pub phase_follows: u32,
     /// A function that calls [`serve`] and preserves every register.

@@ -5,7 +5,8 @@ use crate::abi::LANES;
 use crate::image::Routines;
 use crate::{CompileError, Compiler};
 use memmap2::MmapMut;
-use std::sync::atomic::AtomicU32;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, AtomicU64, Ordering};
 
 /// Why a run ended before its last workgroup.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -18,9 +19,27 @@ pub enum RunError {
     Compile(CompileError),
 }
 
+/// Counts the workgroups that one thread has ended, for a watchdog to read. It has cache lines to itself.
+#[derive(Default)]
+#[repr(align(128))]
+pub struct Progress(AtomicU64);
+
+impl Progress {
+    pub fn advance(&self) {
+        self.0.store(self.read().wrapping_add(1), Ordering::Relaxed);
+    }
+
+    pub fn read(&self) -> u64 {
+        self.0.load(Ordering::Relaxed)
+    }
+}
+
 /// Shared memory, private memory and scratch space for one worker. It grows to fit, and is reused.
 #[derive(Default)]
 pub struct Workspace {
+    /// What shaders are told is the ID of their core.
+    pub core: u32,
+    pub progress: Arc<Progress>,
     memory: Option<MmapMut>,
     routines: Routines,
 }
@@ -53,6 +72,7 @@ impl Workspace {
             frame_stride,
             stop,
             group: [0; 3],
+            core: self.core,
             phase_follows: 0,
             trampoline: compiler.trampoline().map_err(RunError::Compile)?,
             sites: &[],

@@ -44,6 +44,7 @@ impl<'a> Translator<'a> {
         let group = || three_words(b.context(Memory::Constant), offset_of!(Context, group));
         let own_bit = b.u32(1) << b.lane_index();
         let mask = |bits: Int<'a>| vec![bits.low_bits(WIDTH), b.u32(0), b.u32(0), b.u32(0)];
+        let cores = || self.dispatch.load(Type::I32, offset_of!(DispatchState, core_count) as u32);
         Some(match builtin {
             BuiltIn::NumWorkgroups => three_words(self.dispatch, offset_of!(DispatchState, group_count)).into(),
             BuiltIn::WorkgroupSize => size.map(|side| b.u32(side)).into(),
@@ -63,6 +64,11 @@ impl<'a> Translator<'a> {
             BuiltIn::SubgroupLeMask => mask((own_bit << 1) - 1),
             BuiltIn::SubgroupLtMask => mask(own_bit - 1),
             BuiltIn::DeviceIndex => vec![self.dispatch.load(Type::I32, offset_of!(DispatchState, device_index) as u32)],
+            BuiltIn::CoreIDARM => vec![b.context(Memory::Constant).load(Type::I32, offset_of!(Context, core) as u32)],
+            BuiltIn::CoreCountARM => vec![cores()],
+            BuiltIn::CoreMaxIDARM => vec![cores() - 1],
+            // A core runs one subgroup at a time.
+            BuiltIn::WarpIDARM | BuiltIn::WarpMaxIDARM => vec![b.u32(0)],
             _ => return None,
         })
     }
