@@ -1,0 +1,3 @@
+//! The subcommands of `tachylite`, one module for each.
+
+pub mod demo;
