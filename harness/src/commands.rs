@@ -59,10 +59,24 @@ impl Recorder<'_> {
 
     /// Moves a new image into the general layout.
     pub fn make_general(&self, image: &Image) {
+        self.transition(image, vk::ImageLayout::UNDEFINED, vk::ImageLayout::GENERAL);
+    }
+
+    /// Has `image` in `layout` for what `record` records, and in the general layout again after it.
+    pub fn in_layout(&self, image: &Image, layout: vk::ImageLayout, record: impl FnOnce(vk::ImageLayout)) {
+        self.transition(image, vk::ImageLayout::GENERAL, layout);
+        record(layout);
+        self.transition(image, layout, vk::ImageLayout::GENERAL);
+    }
+
+    fn transition(&self, image: &Image, old: vk::ImageLayout, new: vk::ImageLayout) {
         let barriers = [vk::ImageMemoryBarrier2::default()
+            .src_stage_mask(vk::PipelineStageFlags2::ALL_COMMANDS)
+            .src_access_mask(vk::AccessFlags2::MEMORY_WRITE)
             .dst_stage_mask(vk::PipelineStageFlags2::ALL_COMMANDS)
             .dst_access_mask(vk::AccessFlags2::MEMORY_READ | vk::AccessFlags2::MEMORY_WRITE)
-            .new_layout(vk::ImageLayout::GENERAL)
+            .old_layout(old)
+            .new_layout(new)
             .image(image.raw)
             .subresource_range(image.range)];
         let info = vk::DependencyInfo::default().image_memory_barriers(&barriers);
@@ -82,16 +96,16 @@ impl Recorder<'_> {
 
     pub fn upload(&self, from: &Buffer<'_>, to: &Image, region: vk::BufferImageCopy) {
         // SAFETY: the buffer is recording, and the device keeps both ends alive.
-        unsafe {
-            self.device.cmd_copy_buffer_to_image(self.raw, from.raw, to.raw, vk::ImageLayout::GENERAL, &[region])
-        };
+        self.in_layout(to, vk::ImageLayout::TRANSFER_DST_OPTIMAL, |layout| unsafe {
+            self.device.cmd_copy_buffer_to_image(self.raw, from.raw, to.raw, layout, &[region]);
+        });
     }
 
     pub fn download(&self, from: &Image, to: &Buffer<'_>, region: vk::BufferImageCopy) {
         // SAFETY: the buffer is recording, and the device keeps both ends alive.
-        unsafe {
-            self.device.cmd_copy_image_to_buffer(self.raw, from.raw, vk::ImageLayout::GENERAL, to.raw, &[region])
-        };
+        self.in_layout(from, vk::ImageLayout::TRANSFER_SRC_OPTIMAL, |layout| unsafe {
+            self.device.cmd_copy_image_to_buffer(self.raw, from.raw, layout, to.raw, &[region]);
+        });
     }
 }
 

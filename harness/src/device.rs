@@ -3,7 +3,7 @@
 use std::ffi::CStr;
 use std::sync::{Arc, Mutex};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use ash::vk;
 
 use crate::instance::{Instance, name_pointers};
@@ -91,6 +91,12 @@ impl Device {
 
         let one_queue = [vk::DeviceQueueCreateInfo::default().queue_priorities(&[0.5])];
         let queues = if options.queues.is_empty() { &one_queue } else { options.queues };
+        // SAFETY: the physical device is this instance's.
+        let families = unsafe { instance.raw.get_physical_device_queue_family_properties(physical) }.len() as u32;
+        ensure!(
+            queues.iter().all(|queue| queue.queue_family_index < families),
+            "the device has {families} queue families"
+        );
         let extensions = name_pointers(options.extensions);
         let mut info = vk::DeviceCreateInfo::default()
             .queue_create_infos(queues)

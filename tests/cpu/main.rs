@@ -1,0 +1,20 @@
+//! The CPU device as applications see it.
+//!
+//! The tests run on the linked driver. `loader` runs them all again through the system's loader, under Khronos's
+//! validation layer.
+
+mod descriptors;
+mod dispatch;
+mod external;
+mod formats;
+mod groups;
+mod images;
+mod loader;
+mod lost;
+mod memory;
+mod pipeline_cache;
+mod queues;
+mod sparse;
+mod support;
+mod synchronisation;
+mod transfer;
