@@ -70,6 +70,10 @@ impl Emitter<'_> {
         let (ty, a) = (vector_type(to), quad[0]);
         Some(match (op, from, to) {
             (Unary::Bitcast, ..) => quad.iter().map(|&vector| self.cast(ty, vector)).collect(),
+            (Unary::FAbs, Type::F32, _) => {
+                let magnitude = self.constant_quad(to, [i32::MAX as u64; 4])[0];
+                smallvec![self.f.ins().band(a, magnitude)]
+            }
             (Unary::ZeroExtend, ..) => smallvec![self.f.ins().uwiden_low(a), self.f.ins().uwiden_high(a)],
             (Unary::SignExtend, ..) => smallvec![self.f.ins().swiden_low(a), self.f.ins().swiden_high(a)],
             (Unary::Narrow, ..) => smallvec![self.low_words(quad)],

@@ -161,7 +161,11 @@ impl<'b> Sampling<'b> {
     fn footprints(&self, level: Level<'b>, is_linear: Bool<'b>, offsets: usize) -> Vec<Footprint<'b>> {
         let footprint = |(axis, &coordinate): (usize, &Float<'b>)| {
             let size = level.size[axis].signed_to_float(Type::F32);
-            let mut at = if self.state.unnormalized { coordinate } else { coordinate * size };
+            let mut at = match self.state.address[axis] {
+                _ if self.state.unnormalized => coordinate,
+                AddressMode::Repeat if self.face.is_none() => (coordinate - coordinate.floor()) * size,
+                _ => coordinate * size,
+            };
             at = at.clamp(-MAX_TEXELS, MAX_TEXELS);
             if self.face.is_some() {
                 at = at.clamp(0.0, is_linear.select(size, size - 0.5));
@@ -206,7 +210,7 @@ impl<'b> Sampling<'b> {
         for (axis, footprint) in footprints.iter().enumerate() {
             position[axis] = footprint.first + (corner >> axis & 1);
             if self.face.is_none() {
-                position[axis] = address(self.state.address[axis], position[axis], level.size[axis]);
+                position[axis] = self.address(self.state.address[axis], position[axis], level.size[axis]);
                 if self.state.address[axis] == AddressMode::ClampToBorder {
                     is_border = is_border | position[axis].ge(level.size[axis]);
                 }
@@ -220,6 +224,21 @@ impl<'b> Sampling<'b> {
         let stored = level.locate(position, zero, format.bytes).read_unchecked(format);
         let texel = codec::complete(format, zero, |index| is_border.select(self.border(index), stored[index]));
         if self.request.compares { [self.compare(texel[0].as_float()), zero, zero, zero] } else { texel }
+    }
+
+    fn address(&self, mode: AddressMode, index: Int<'b>, size: Int<'b>) -> Int<'b> {
+        let mirror = |index: Int<'b>| index ^ index.sign_mask();
+        // A negative index is its mirror image's remainder, counted from the other end.
+        let wrap = |period: Int<'b>| ((mirror(index) % period) ^ index.sign_mask()) + (period & index.sign_mask());
+        match mode {
+            // The coordinate has been wrapped, so only an offset can take it further than one texel outside.
+            AddressMode::Repeat if !self.request.has_offset => index.min(index + size).min(index - size),
+            AddressMode::Repeat => wrap(size),
+            AddressMode::MirroredRepeat => size - 1 - mirror(wrap(size * 2) - size),
+            AddressMode::ClampToEdge => index.signed_min(size - 1).signed_max(0),
+            AddressMode::ClampToBorder => index,
+            AddressMode::MirrorClampToEdge => mirror(index).signed_min(size - 1),
+        }
     }
 
     fn border(&self, component: usize) -> Int<'b> {
@@ -248,18 +267,5 @@ impl<'b> Sampling<'b> {
             Comparison::Always => self.b.truth(true),
         };
         passes.select(self.b.f32(1.0), 0.0).bits()
-    }
-}
-
-fn address<'b>(mode: AddressMode, index: Int<'b>, size: Int<'b>) -> Int<'b> {
-    let mirror = |index: Int<'b>| index ^ index.sign_mask();
-    // A negative index is its mirror image's remainder, counted from the other end.
-    let wrap = |period: Int<'b>| ((mirror(index) % period) ^ index.sign_mask()) + (period & index.sign_mask());
-    match mode {
-        AddressMode::Repeat => wrap(size),
-        AddressMode::MirroredRepeat => size - 1 - mirror(wrap(size * 2) - size),
-        AddressMode::ClampToEdge => index.signed_min(size - 1).signed_max(0),
-        AddressMode::ClampToBorder => index,
-        AddressMode::MirrorClampToEdge => mirror(index).signed_min(size - 1),
     }
 }

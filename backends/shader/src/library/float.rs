@@ -94,11 +94,17 @@ pub fn to_snorm(x: Float, bits: u32) -> Int {
 
 /// `field` holds just the `bits` bits.
 pub fn from_unorm(field: Int, bits: u32) -> Float {
-    field.signed_to_float(Type::F32) / unit(bits)
+    over_unit(field.signed_to_float(Type::F32), bits)
 }
 
 pub fn from_snorm(field: Int, bits: u32) -> Float {
-    (field.sign_extend(bits).signed_to_float(Type::F32) / unit(bits - 1)).max(-1.0)
+    over_unit(field.sign_extend(bits).signed_to_float(Type::F32), bits - 1).max(-1.0)
+}
+
+/// `whole / unit(bits)`. Up to 16 bits, a reciprocal in two parts rounds as the division does.
+fn over_unit(whole: Float, bits: u32) -> Float {
+    let high = f64::from(unit(bits).recip() as f32);
+    if bits > 16 { whole / unit(bits) } else { whole.mul_add(high, whole * (unit(bits).recip() - high)) }
 }
 
 fn unit(bits: u32) -> f64 {

@@ -1,10 +1,10 @@
 //! Types: how a value of each is spread over scalar slots, and how it lies in memory.
 
-use super::{Decorations, Id, Instruction};
+use super::{Decorations, Id, Instruction, Module};
 use crate::error::{Checked, Problem, ensure, refuse};
 use crate::ir::Type;
 use crate::limits::{MAX_SCALARS, MAX_TYPE_DEPTH};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use spirv::{Decoration, Dim, ImageFormat, Op, StorageClass};
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -17,6 +17,8 @@ pub enum Slot {
     Float(u8),
     /// The three parts of a pointer into a region of memory.
     Base(StorageClass),
+    /// The base of a pointer to an array of buffers, whose region holds their descriptors.
+    Descriptors,
     Limit,
     Offset,
     /// A buffer device address. An `Offset` follows, which is yet to be added.
@@ -31,7 +33,9 @@ impl Slot {
             Self::Bool => Type::Bool,
             Self::Float(64) => Type::F64,
             Self::Float(_) => Type::F32,
-            Self::Int(64) | Self::Base(_) | Self::Address | Self::Image | Self::Sampler => Type::I64,
+            Self::Int(64) | Self::Base(_) | Self::Descriptors | Self::Address | Self::Image | Self::Sampler => {
+                Type::I64
+            }
             Self::Int(_) | Self::Limit | Self::Offset => Type::I32,
         }
     }
@@ -88,6 +92,7 @@ pub enum Kind {
     Pointer {
         storage: StorageClass,
         pointee: Id,
+        is_buffer_array: bool,
     },
     Image(ImageType),
     Sampler,
@@ -168,6 +173,7 @@ impl Ty {
             Kind::Pointer { storage: StorageClass::Function | StorageClass::Private | StorageClass::Input, .. } => {
                 slots.push(Slot::Offset);
             }
+            Kind::Pointer { is_buffer_array: true, .. } => slots.extend([Slot::Descriptors, Slot::Limit, Slot::Offset]),
             Kind::Pointer { storage, .. } => slots.extend([Slot::Base(storage), Slot::Limit, Slot::Offset]),
             Kind::Image(_) => slots.push(Slot::Image),
             Kind::Sampler => slots.push(Slot::Sampler),
@@ -203,12 +209,23 @@ impl Ty {
     }
 }
 
-#[derive(Default)]
-pub struct Types(FxHashMap<Id, Rc<Ty>>);
+pub struct Types {
+    declared: FxHashMap<Id, Rc<Ty>>,
+    arrays_of_blocks: FxHashSet<Id>,
+}
 
 impl Types {
+    pub fn new(module: &Module) -> Self {
+        let is_block =
+            |id| [Decoration::Block, Decoration::BufferBlock].iter().any(|&block| module.decorations.has(id, block));
+        let arrays = module.all(Op::TypeArray).chain(module.all(Op::TypeRuntimeArray));
+        let arrays_of_blocks =
+            arrays.filter(|array| array.id(1).is_ok_and(is_block)).flat_map(|array| array.id(0)).collect();
+        Self { declared: FxHashMap::default(), arrays_of_blocks }
+    }
+
     pub fn get(&self, id: Id) -> Checked<Rc<Ty>> {
-        self.0.get(&id).cloned().ok_or_else(|| Problem(format!("{id} is no type")))
+        self.declared.get(&id).cloned().ok_or_else(|| Problem(format!("{id} is no type")))
     }
 
     /// Declares the type of an `OpType` instruction. `constant` gives the value of an array's length.
@@ -249,7 +266,15 @@ impl Types {
             },
             Op::TypeRuntimeArray => sequence(Sequence::Array, None)?,
             Op::TypeStruct => Kind::Struct(self.members(inst, decorations)?),
-            Op::TypePointer => Kind::Pointer { storage: inst.choice(1, StorageClass::from_u32)?, pointee: inst.id(2)? },
+            Op::TypePointer => {
+                let (storage, pointee) = (inst.choice(1, StorageClass::from_u32)?, inst.id(2)?);
+                let is_buffer = matches!(storage, StorageClass::Uniform | StorageClass::StorageBuffer);
+                Kind::Pointer {
+                    storage,
+                    pointee,
+                    is_buffer_array: is_buffer && self.arrays_of_blocks.contains(&pointee),
+                }
+            }
             Op::TypeImage => Kind::Image(ImageType {
                 dim: inst.choice(2, Dim::from_u32)?,
                 is_arrayed: inst.word(4)? != 0,
@@ -266,7 +291,7 @@ impl Types {
     }
 
     pub fn insert(&mut self, ty: Ty) {
-        self.0.insert(ty.id, Rc::new(ty));
+        self.declared.insert(ty.id, Rc::new(ty));
     }
 
     fn members(&self, inst: Instruction, decorations: &Decorations) -> Checked<Vec<Member>> {

@@ -126,3 +126,13 @@ fn splitting_and_scaling_by_the_exponent_undo_each_other() {
         assert!((0.5..1.0).contains(&significands[at].abs()) || input == 0.0 || !input.is_finite(), "{input:e}");
     }
 }
+
+#[test]
+fn normalised_integers_are_the_rounded_quotient() {
+    for bits in 1..=16 {
+        let largest = (1_u32 << bits) - 1;
+        let fields: Vec<_> = (0..=largest).collect();
+        let expected: Vec<_> = fields.iter().map(|&field| (field as f32 / largest as f32).to_bits()).collect();
+        assert!(apply(|field| float::from_unorm(field, bits).bits(), &fields) == expected, "{bits} bits");
+    }
+}

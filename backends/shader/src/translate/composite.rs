@@ -23,6 +23,8 @@ fn part(ty: &Rc<Ty>, indices: &[u32]) -> Checked<(Rc<Ty>, Range<usize>)> {
 impl Translator<'_> {
     pub(super) fn composite_instruction(&mut self, inst: Instruction) -> Checked<Handled> {
         let item = match inst.op {
+            // A runtime array has no value to give, and nothing can use one.
+            Op::Undef if self.result_type(inst)?.slots().is_err() => return Ok(Handled::Yes),
             Op::Undef => self.zero(self.result_type(inst)?)?,
             Op::CopyObject | Op::CopyLogical | Op::ExpectKHR => self.operand(inst, 2)?,
             Op::CompositeConstruct | Op::SampledImage => return self.construct(inst),
@@ -35,7 +37,6 @@ impl Translator<'_> {
                 let (inserted, whole) = (self.operand(inst, 2)?, self.operand(inst, 3)?);
                 let (ty, slots) = part(&whole.ty, inst.words_from(4))?;
                 inserted.expect(&ty)?;
-                self.expect_plain_pointer(&inserted)?;
                 let mut values = whole.values.to_vec();
                 values[slots].copy_from_slice(&inserted.values);
                 Item { values: values.into(), target: None, ..whole }
@@ -88,7 +89,6 @@ impl Translator<'_> {
         let (mut wanted, mut values) = (ty.slots()?, Vec::new());
         for id in inst.ids_from(2) {
             let item = self.item(id)?;
-            self.expect_plain_pointer(&item)?;
             let Some(rest) = wanted.strip_prefix(item.ty.slots()?) else {
                 refuse!("{id} does not fit the result type")
             };
@@ -102,7 +102,6 @@ impl Translator<'_> {
     fn select(&mut self, inst: Instruction) -> Checked<Item> {
         let (conditions, yes, no) = (self.bools(inst, 2)?.all, self.operand(inst, 3)?, self.operand(inst, 4)?);
         no.expect(&yes.ty)?;
-        [&yes, &no].into_iter().try_for_each(|item| self.expect_plain_pointer(item))?;
         let is_by_component = yes.ty.scalar().is_ok() && conditions.len() == yes.values.len();
         ensure(conditions.len() == 1 || is_by_component, "the condition does not fit the operands")?;
         let choose = |at: usize| self.b.select(conditions[at % conditions.len()].value, yes.values[at], no.values[at]);

@@ -107,7 +107,6 @@ impl<'a> Translator<'a> {
     fn write_local(&mut self, inst: Instruction, local: Local, value: Id) -> Checked {
         let item = self.item(value)?;
         item.expect(&*self.result_type(inst)?)?;
-        self.expect_plain_pointer(&item)?;
         self.spend(item.values.len())?;
         self.set_slots(local, self.b.u32(0), &item.values);
         Ok(())

@@ -7,7 +7,7 @@ use crate::error::{Checked, ensure, refuse};
 use crate::host::Context;
 use crate::ir::typed::Region;
 use crate::ir::{Builder, Memory, Type};
-use crate::spirv::types::Slot;
+use crate::spirv::types::{Slot, Types};
 use crate::spirv::{Instruction, Module, literal};
 use crate::{CompileError, ComputeSource};
 use spirv::{BuiltIn, Decoration, ExecutionMode, Op, StorageClass};
@@ -29,7 +29,7 @@ impl<'a> Translator<'a> {
             b,
             module,
             source,
-            types: Default::default(),
+            types: Types::new(module),
             items: Default::default(),
             instruction_sets: Default::default(),
             resources: Default::default(),

@@ -68,6 +68,13 @@ impl<'a> Translator<'a> {
         self.on_floats(inst, function)
     }
 
+    /// The specification asks for the constant as the operand's own type rounds it.
+    fn times_constant(&mut self, inst: Instruction, factor: f64) -> Checked<Handled> {
+        self.map(inst, FIRST, Self::floats, |[x], bits| {
+            (x * if bits == 16 { x.constant(factor).round_half() } else { x.constant(factor) }).value
+        })
+    }
+
     fn on_unsigned<const N: usize>(
         &mut self,
         inst: Instruction,
@@ -100,8 +107,8 @@ impl<'a> Translator<'a> {
             Glsl::Fract => self.on_floats(inst, |[x]| x - x.floor()),
             Glsl::FAbs => self.on_floats(inst, |[x]| x.abs()),
             Glsl::FSign => self.on_floats(inst, |[x]| float::sign(x)),
-            Glsl::Radians => self.on_floats(inst, |[x]| x * (PI / 180.0)),
-            Glsl::Degrees => self.on_floats(inst, |[x]| x * (180.0 / PI)),
+            Glsl::Radians => self.times_constant(inst, PI / 180.0),
+            Glsl::Degrees => self.times_constant(inst, 180.0 / PI),
             Glsl::Sqrt => self.on_floats(inst, |[x]| x.sqrt()),
             Glsl::InverseSqrt => self.on_floats(inst, |[x]| x.sqrt().recip()),
             // NaN is the implementation's to choose, and GPUs give the other operand where that is a bound.

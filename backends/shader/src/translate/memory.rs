@@ -144,7 +144,6 @@ impl<'a> Translator<'a> {
     pub(super) fn store(&mut self, pointer: &Item, item: &Item) -> Checked {
         let target = self.target(pointer)?;
         item.expect(&target.pointee)?;
-        self.expect_plain_pointer(item)?;
         self.spend(item.values.len())?;
         if let Home::Local(local) = target.home {
             self.set_slots(local, self.b.int(pointer.values[0]), &item.values);

@@ -9,7 +9,7 @@ use crate::ir::{self, Local, Memory, Type, Values};
 use crate::limits::MAX_PRIVATE_SCALARS;
 use crate::spirv::Instruction;
 use crate::spirv::types::{Kind, MatrixLayout, Sequence, Ty};
-use spirv::{Decoration, Op, StorageClass};
+use spirv::{Capability, Decoration, Op, StorageClass};
 use std::rc::Rc;
 
 /// What kind of place a pointer's values describe.
@@ -66,6 +66,16 @@ impl Target {
     }
 }
 
+/// A pointer of type `ty`, which must still tell descriptors from data once the target is forgotten.
+pub fn pointer(ty: Rc<Ty>, values: &[ir::Value], target: Target) -> Checked<Item> {
+    let is_buffer_array = matches!(ty.kind, Kind::Pointer { is_buffer_array: true, .. });
+    ensure(
+        is_buffer_array == matches!(target.home, Home::BufferDescriptors(_)),
+        "only a binding can be an array of blocks",
+    )?;
+    Ok(Item { ty, values: values.into(), target: Some(target) })
+}
+
 impl<'a> Translator<'a> {
     pub(super) fn pointer_instruction(&mut self, inst: Instruction) -> Checked<Handled> {
         match inst.op {
@@ -107,8 +117,11 @@ impl<'a> Translator<'a> {
 
     pub(super) fn local_variable(&mut self, inst: Instruction) -> Checked<Item> {
         let ty = self.result_type(inst)?;
-        let Kind::Pointer { storage: StorageClass::Function | StorageClass::Private | StorageClass::Input, pointee } =
-            ty.kind
+        let Kind::Pointer {
+            storage: StorageClass::Function | StorageClass::Private | StorageClass::Input,
+            pointee,
+            ..
+        } = ty.kind
         else {
             refuse!("its type is no pointer to a function's or an invocation's own memory");
         };
@@ -130,20 +143,17 @@ impl<'a> Translator<'a> {
         if let Some(target) = &pointer.target {
             return Ok(target.clone());
         }
-        let Kind::Pointer { storage, pointee } = pointer.ty.kind else { refuse!("an operand should be a pointer") };
+        let Kind::Pointer { storage, pointee, is_buffer_array } = pointer.ty.kind else {
+            refuse!("an operand should be a pointer")
+        };
         let home = match storage {
             StorageClass::PhysicalStorageBuffer => Home::Address,
+            StorageClass::StorageBuffer if is_buffer_array => Home::BufferDescriptors(Memory::Device),
             StorageClass::StorageBuffer | StorageClass::Image => Home::Region(Memory::Device),
             StorageClass::Workgroup => Home::Region(Memory::Exclusive),
             _ => refuse!("a pointer into {storage:?} cannot be chosen at run time"),
         };
         Ok(Target::new(self.types.get(pointee)?, home))
-    }
-
-    /// Checks that a value loses nothing when only its slots are kept, as a pointer to descriptors would.
-    pub(super) fn expect_plain_pointer(&self, item: &Item) -> Checked {
-        let home = item.target.as_ref().map(|target| target.home);
-        ensure(!matches!(home, Some(Home::BufferDescriptors(_))), "an array of buffers cannot be chosen at run time")
     }
 
     /// A signed index operand, as wide as it came but at least 32 bits.
@@ -153,9 +163,19 @@ impl<'a> Translator<'a> {
     }
 
     fn pointer_stride(&self, pointer: &Item) -> Checked<u32> {
-        let pointee = self.target(pointer)?.pointee;
+        let Target { pointee, home, .. } = self.target(pointer)?;
         let packed = pointee.size.checked_next_multiple_of(pointee.alignment).unwrap_or(u32::MAX);
-        Ok(self.module.decorations.value(pointer.ty.id, Decoration::ArrayStride).unwrap_or(packed))
+        // Shared memory has a layout of the compiler's own, unless the module takes that over.
+        let lays_out_shared =
+            |inst: Instruction| inst.operands == [Capability::WorkgroupMemoryExplicitLayoutKHR as u32];
+        let is_explicit =
+            home != Home::Region(Memory::Exclusive) || self.module.all(Op::Capability).any(lays_out_shared);
+        Ok(self
+            .module
+            .decorations
+            .value(pointer.ty.id, Decoration::ArrayStride)
+            .filter(|_| is_explicit)
+            .unwrap_or(packed))
     }
 
     /// Moves a pointer by `index * stride`. Only an address can go far or backwards from where its offset starts.
@@ -206,7 +226,10 @@ impl<'a> Translator<'a> {
             target = inner;
             self.open_buffer(&mut target, &mut values);
         }
-        self.define(inst, Item { ty: base.ty, values: values[..].into(), target: Some(target) })
+        let ty = self.result_type(inst)?;
+        let storage = |ty: &Ty| if let Kind::Pointer { storage, .. } = ty.kind { Some(storage) } else { None };
+        ensure(storage(&ty) == storage(&base.ty), "its result should be a pointer into the same storage as its base")?;
+        self.define(inst, pointer(ty, &values, target)?)
     }
 
     /// A number that tells pointers apart, and grows by one for each byte.

@@ -2,7 +2,7 @@
 
 use super::Translator;
 use super::item::Item;
-use super::pointer::{Home, Target};
+use super::pointer::{Home, Target, pointer};
 use crate::abi::{ADDRESS_OFFSET_BITS, DESCRIPTOR_BYTES, MAX_DYNAMIC_BUFFERS, MAX_SETS, MAX_SHARED_BYTES};
 use crate::abi::{DescriptorKind, DispatchState, PUSH_CONSTANT_BYTES, Span};
 use crate::error::{Checked, ensure, refuse};
@@ -25,7 +25,7 @@ fn one_descriptor(ty: &Rc<Ty>) -> &Rc<Ty> {
 impl<'a> Translator<'a> {
     pub(super) fn resource(&mut self, variable: Instruction) -> Checked<Item> {
         let (ty, id) = (self.result_type(variable)?, variable.id(1)?);
-        let Kind::Pointer { storage, pointee } = ty.kind else { refuse!("the type of {id} is no pointer") };
+        let Kind::Pointer { storage, pointee, .. } = ty.kind else { refuse!("the type of {id} is no pointer") };
         let pointee = self.types.get(pointee)?;
         let (home, region, start) = match storage {
             StorageClass::Workgroup => {
@@ -49,7 +49,7 @@ impl<'a> Translator<'a> {
         if matches!(target.pointee.kind, Kind::Struct(_)) {
             self.open_buffer(&mut target, &mut values);
         }
-        Ok(Item { ty, values: values.into(), target: Some(target) })
+        pointer(ty, &values, target)
     }
 
     /// Turns a pointer to a buffer's descriptor into one to its contents.

@@ -1,6 +1,6 @@
 //! Shaders whose right answer is easy to state.
 
-use super::{compile_with, glsl, numbers, run};
+use super::{compile, compile_with, glsl, numbers, run, run_until};
 use tachylite_shader::{Compiler, CompilerOptions};
 
 #[test]
@@ -95,4 +95,59 @@ fn a_dump_holds_the_module_the_ir_and_the_assembly() {
         .collect();
     kinds.sort();
     assert_eq!(kinds, ["lane", "passes.lane", "s", "spv"]);
+}
+
+#[test]
+fn degrees_of_a_half_use_the_constant_as_a_half() {
+    let source = "void main() { data[0] = float16BitsToUint16(degrees(uint16BitsToFloat16(uint16_t(data[0])))); }";
+    assert_eq!(run(source, 1, &[0x03f0]), [0x1b0c]);
+}
+
+#[test]
+fn pointers_step_through_shared_memory_and_choose_between_arrays_of_buffers() {
+    let module = tachylite_harness::spirv::from_assembly(
+        r#"OpCapability Shader
+        OpCapability VariablePointers
+        OpMemoryModel Logical GLSL450
+        OpEntryPoint GLCompute %main "main" %bound %unbound %shared
+        OpExecutionMode %main LocalSize 1 1 1
+        OpDecorate %block Block
+        OpMemberDecorate %block 0 Offset 0
+        OpDecorate %bound Binding 0
+        OpDecorate %unbound Binding 1
+        OpDecorate %to_shared_word ArrayStride 8
+        %void = OpTypeVoid
+        %function = OpTypeFunction %void
+        %bool = OpTypeBool
+        %uint = OpTypeInt 32 0
+        %true = OpConstantTrue %bool
+        %zero = OpConstant %uint 0
+        %one = OpConstant %uint 1
+        %four = OpConstant %uint 4
+        %endless = OpTypeRuntimeArray %uint
+        %unused = OpUndef %endless
+        %words = OpTypeArray %uint %four
+        %block = OpTypeStruct %uint
+        %blocks = OpTypeArray %block %one
+        %to_blocks = OpTypePointer StorageBuffer %blocks
+        %to_word = OpTypePointer StorageBuffer %uint
+        %to_shared = OpTypePointer Workgroup %words
+        %to_shared_word = OpTypePointer Workgroup %uint
+        %bound = OpVariable %to_blocks StorageBuffer
+        %unbound = OpVariable %to_blocks StorageBuffer
+        %shared = OpVariable %to_shared Workgroup
+        %main = OpFunction %void None %function
+        %entry = OpLabel
+        %first = OpAccessChain %to_shared_word %shared %zero
+        %second = OpAccessChain %to_shared_word %shared %one
+        %stepped = OpPtrAccessChain %to_shared_word %first %one
+        OpStore %stepped %four
+        %found = OpLoad %uint %second
+        %chosen = OpSelect %to_blocks %true %bound %unbound
+        %word = OpAccessChain %to_word %chosen %zero %zero
+        OpStore %word %found
+        OpReturn
+        OpFunctionEnd"#,
+    );
+    assert_eq!(run_until(&compile(&module.unwrap()).unwrap(), 1, &[9], &Default::default()).unwrap(), [4]);
 }
