@@ -100,6 +100,10 @@ pub fn features(format: vk::Format) -> vk::FormatProperties3 {
             buffer |= Features::STORAGE_TEXEL_BUFFER_ATOMIC;
         }
     }
+    // These are for vertices. Clients do not agree on whether their clear colours are floats or integers.
+    if matches!(texel.numeric, Numeric::Uscaled | Numeric::Sscaled) {
+        image = Features::empty();
+    }
     vk::FormatProperties3 {
         linear_tiling_features: image,
         optimal_tiling_features: image,

@@ -155,6 +155,16 @@ impl DeviceCommands for Device {
         Buffer::of(&info.buffer).address()
     }
 
+    // Addresses cannot be replayed, and zero is how Vulkan says that none is asked for.
+
+    fn get_buffer_opaque_capture_address(&self, _: &vk::BufferDeviceAddressInfo) -> u64 {
+        0
+    }
+
+    fn get_device_memory_opaque_capture_address(&self, _: &vk::DeviceMemoryOpaqueCaptureAddressInfo) -> u64 {
+        0
+    }
+
     fn create_image(&self, info: &vk::ImageCreateInfo, callbacks: Callbacks) -> Result<vk::Image> {
         self.context().create(Image::new(&self.0, info)?, callbacks)
     }
