@@ -28,6 +28,7 @@ pub const CHECKPOINT_STAGES: [vk::PipelineStageFlags; 2] =
     [vk::PipelineStageFlags::TOP_OF_PIPE, vk::PipelineStageFlags::BOTTOM_OF_PIPE];
 
 pub struct Queue {
+    device: Arc<Shared>,
     thread: QueueThread,
     /// Only the queue's thread locks it.
     executor: Arc<Mutex<Executor>>,
@@ -50,7 +51,7 @@ impl Queue {
         };
         let checkpoint = Checkpoint::default();
         let executor = Arc::new(Mutex::new(Executor::new(device, claim, checkpoint.clone())));
-        Self { thread: QueueThread::new(&device.context), executor, checkpoint }
+        Self { device: device.clone(), thread: QueueThread::new(&device.context), executor, checkpoint }
     }
 
     /// None if the command buffers hold nothing to run.
@@ -84,8 +85,8 @@ impl QueueCommands for Queue {
 
     fn queue_bind_sparse(&self, batches: &[vk::BindSparseInfo], fence: vk::Fence) -> Result<()> {
         self.thread.bind_sparse(batches, fence, |info| {
-            let batch = sparse::Batch::new(info);
-            Ok(Box::new(move || batch.apply()))
+            let (batch, device) = (sparse::Batch::new(info), self.device.clone());
+            Ok(Box::new(move || batch.apply().map_err(|reason| device.halt(reason))))
         })
     }
 

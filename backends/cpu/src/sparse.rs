@@ -7,7 +7,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use tachylite_runtime::vk::{self, Chained};
-use tachylite_runtime::{Error, Object, OutArray, Result};
+use tachylite_runtime::{Object, OutArray};
 
 use crate::buffer::Buffer;
 use crate::format::{self, Plane};
@@ -120,14 +120,14 @@ impl Batch {
         }
     }
 
-    pub fn apply(&self) -> Result<()> {
+    pub fn apply(&self) -> Result<(), String> {
         self.binds.iter().try_for_each(|bind| self.apply_one(bind)).map_err(|error| {
             let hint = if error.kind() == std::io::ErrorKind::OutOfMemory {
                 "; vm.max_map_count limits the bound ranges"
             } else {
                 ""
             };
-            Error::new(vk::Result::ERROR_DEVICE_LOST, format!("sparse binding failed: {error}{hint}"))
+            format!("sparse binding failed: {error}{hint}")
         })
     }
 

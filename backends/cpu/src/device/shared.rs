@@ -1,12 +1,10 @@
 //! What a logical device shares with its queues, and how it comes to a halt.
 
 use std::num::NonZero;
-use std::sync::{Arc, OnceLock};
-use std::time::Duration;
+use std::sync::Arc;
 
-use parking_lot::{RwLock, RwLockReadGuard};
 use tachylite_runtime::vk::{self, Chained};
-use tachylite_runtime::{DeviceContext, Feature, Result};
+use tachylite_runtime::{DeviceContext, Error, Feature, Result};
 use tachylite_shader::{Compiler, CompilerOptions};
 
 use crate::memory::Allocations;
@@ -25,9 +23,6 @@ pub struct Shared {
     pub allocations: Allocations,
     /// None unless the feature is enabled.
     pub addresses: Option<Arc<AddressTable>>,
-    /// Held for reading by each queue that is touching device memory.
-    working: RwLock<()>,
-    fault: OnceLock<String>,
 }
 
 impl Shared {
@@ -44,8 +39,6 @@ impl Shared {
             compiler: Compiler::new(CompilerOptions { dump: context.settings().dump.clone() }),
             allocations: Allocations::new(physical.heaps.clone(), pools.len(), info),
             addresses: has_addresses.then(|| AddressTable::new(pools.len()).map(Arc::new)).transpose()?,
-            working: RwLock::new(()),
-            fault: OnceLock::new(),
             pools,
             context,
         })
@@ -58,23 +51,13 @@ impl Shared {
 
     #[inline]
     pub fn check_running(&self) -> Result<(), Failure> {
-        if self.fault.get().is_some() || self.context.loss().is_some() { Err(Failure::Interrupted) } else { Ok(()) }
+        if self.context.loss().is_some() { Err(Failure::Interrupted) } else { Ok(()) }
     }
 
-    pub fn begin_work(&self) -> Result<RwLockReadGuard<'_, ()>, Failure> {
-        let guard = self.working.read();
-        self.check_running().map(|()| guard)
-    }
-
-    /// Stops the work of all queues, and returns the first reason that any of them gave. This must come before the
-    /// loss is announced, since from then on the application may free what a shader is still using.
-    pub fn halt(&self, reason: String) -> &str {
-        let first = self.fault.get_or_init(|| reason);
-        loop {
-            self.pools.iter().for_each(|pool| pool.interrupt(self.client));
-            if self.working.try_write_for(Duration::from_millis(1)).is_some() {
-                return first;
-            }
-        }
+    /// Loses the device, and stops the shaders that its other queues are running.
+    pub fn halt(&self, reason: impl std::fmt::Display) -> Error {
+        self.context.lose(reason);
+        self.pools.iter().for_each(|pool| pool.interrupt(self.client));
+        vk::Result::ERROR_DEVICE_LOST.into()
     }
 }

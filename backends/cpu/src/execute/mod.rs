@@ -80,11 +80,7 @@ impl Executor {
         self.query = None;
         outcome.map_err(|error| {
             let checkpoint = self.checkpoint.lock().map(|marker| format!(", after checkpoint {:p}", marker.as_ptr()));
-            failure(self.device.halt(format!(
-                "{}{}",
-                error.reason().unwrap_or("a wait failed"),
-                checkpoint.unwrap_or_default()
-            )))
+            self.device.halt(format!("{}{}", error.reason().unwrap_or("a wait failed"), checkpoint.unwrap_or_default()))
         })
     }
 
@@ -139,14 +135,13 @@ impl Executor {
 
     fn dispatch(&mut self, mask: u32, grid_on: &(dyn Fn(usize) -> Result<Grid> + Sync)) -> Result<()> {
         let (device, claim) = (&*self.device, self.claim());
-        let _working = device.begin_work().map_err(failure)?;
         let tally = Mutex::new(self.query.as_mut());
         let run = |member: &mut Member| {
             let (program, handle) =
                 member.pipeline.clone().ok_or_else(|| failure("a dispatch has no pipeline bound"))?;
             let grid = grid_on(member.index)?;
             let time = member.dispatch(device, claim, &program, grid).map_err(|cause| {
-                // Until the loss is announced the application must keep the pipeline, and that waits for `_working`.
+                // The application must keep the pipeline until this job has ended.
                 let name = Pipeline::debug_name(&handle)
                     .map_or_else(|| format!("{:#x}", handle.word()), |name| format!("{name:.80?}"));
                 failure(format!("{cause} in pipeline {name}, entry point {:.40}", program.entry))
@@ -162,7 +157,6 @@ impl Executor {
 
     fn transfer(&mut self, mask: u32, list: &CommandList, command: &TransferCommand) -> Result<()> {
         let (device, claim) = (&*self.device, self.claim());
-        let _working = device.begin_work().map_err(failure)?;
         for member in selected(&mut self.members, mask) {
             let target = (command.target.0.placement().span(member.index), command.target.1);
             let transfer = match &command.source {
