@@ -6,7 +6,7 @@ use quote::quote;
 use tachylite_registry::{Declaration, TypeKind};
 
 use super::Level;
-use super::method::{Method, Returns};
+use super::method::{Method, Returned, Returns};
 use crate::Context;
 use crate::exceptions::{self, Route};
 use crate::names::{self, Place};
@@ -79,6 +79,9 @@ fn entry_point(context: &Context, method: &Method) -> TokenStream {
 /// The statements around `call` that deliver its outputs, ending in a `Result<vk::Result>`.
 fn work(method: &Method, call: TokenStream) -> TokenStream {
     let mut before = TokenStream::new();
+    if let Some(Returned { pointer, is_cleared: true, .. }) = &method.output {
+        before.extend(quote! { *#pointer = Default::default(); });
+    }
     let mut counts: Vec<(_, Vec<_>)> = Vec::new();
     for argument in &method.arguments {
         let (name, Some((count, pointer))) = (&argument.name, &argument.enumeration) else { continue };
@@ -97,7 +100,7 @@ fn work(method: &Method, call: TokenStream) -> TokenStream {
         (returns, output, finished) => {
             let target = match (returns, output) {
                 (Returns::Value(_), _) => quote!(returned =),
-                (_, Some((pointer, _))) => quote!(*#pointer =),
+                (_, Some(Returned { pointer, .. })) => quote!(*#pointer =),
                 _ => quote!(),
             };
             let status = finished.unwrap_or(quote!(vk::Result::SUCCESS));

@@ -16,8 +16,16 @@ pub struct Method<'a> {
     pub route: Route,
     pub arguments: Vec<Argument>,
     pub returns: Returns,
-    /// The output parameter that becomes the return value, and its type.
-    pub output: Option<(Ident, TokenStream)>,
+    pub output: Option<Returned>,
+}
+
+/// The output parameter that becomes the return value.
+pub struct Returned {
+    pub pointer: Ident,
+    ty: TokenStream,
+    /// A failure leaves a handle null and a struct zero, as some commands must. It leaves a number
+    /// alone, because zero is a file descriptor like any other.
+    pub is_cleared: bool,
 }
 
 pub struct Argument {
@@ -56,7 +64,9 @@ impl<'a> Method<'a> {
             && is_returnable(context, last)
             && !rest.iter().any(|other| other.is_output() && !is_opaque(context.registry, &other.type_name))
         {
-            output = Some((names::field(&last.name), pointee_type(context, last)));
+            let is_cleared = matches!(returns, Returns::Fallible)
+                && matches!(context.registry.kind(&last.type_name), TypeKind::Handle(_) | TypeKind::Struct(_));
+            output = Some(Returned { pointer: names::field(&last.name), ty: pointee_type(context, last), is_cleared });
             parameters = rest;
         }
         let kept = parameters.iter().filter(|parameter| !is_implied_count(context, parameter, all));
@@ -71,9 +81,9 @@ impl<'a> Method<'a> {
     pub fn return_type(&self) -> TokenStream {
         match (&self.returns, &self.output) {
             (Returns::Nothing, None) => quote!(),
-            (Returns::Nothing, Some((_, ty))) | (Returns::Value(ty), _) => quote!(-> #ty),
+            (Returns::Nothing, Some(Returned { ty, .. })) | (Returns::Value(ty), _) => quote!(-> #ty),
             (Returns::Fallible, None) => quote!(-> Result<()>),
-            (Returns::Fallible, Some((_, ty))) => quote!(-> Result<#ty>),
+            (Returns::Fallible, Some(Returned { ty, .. })) => quote!(-> Result<#ty>),
             (Returns::Status, _) => quote!(-> Result<vk::Result>),
         }
     }

@@ -15,8 +15,9 @@ pub(crate) fn get_physical_device_properties2(
     device: &(impl PhysicalDeviceBase + ?Sized),
     out: &mut vk::PhysicalDeviceProperties2,
 ) {
-    out.properties = device.capabilities().properties;
-    device.capabilities().extended_properties.fill_chain(out);
+    let capabilities = device.capabilities();
+    out.properties = capabilities.properties;
+    capabilities.extended_properties.fill_chain(out, &capabilities.supported());
 }
 
 pub(crate) fn get_physical_device_queue_family_properties2(
@@ -26,7 +27,7 @@ pub(crate) fn get_physical_device_queue_family_properties2(
     for family in &device.capabilities().queue_families {
         families.push_with(|out| {
             out.queue_family_properties = family.properties;
-            family.extended_properties.fill_chain(out);
+            family.extended_properties.fill_chain(out, &device.capabilities().supported());
             if let Some(out) = out.find_mut::<vk::QueueFamilyGlobalPriorityProperties>() {
                 let priorities = family.global_priorities();
                 out.priority_count = priorities.len() as u32;

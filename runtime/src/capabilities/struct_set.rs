@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::ptr::NonNull;
 
+use crate::Enabled;
 use crate::generated::features::PROMOTIONS;
 use crate::reflect::{Count, Field, Shape, StructInfo};
 use crate::vk::{self, Chained};
@@ -65,10 +66,17 @@ impl StructSet {
         bytes.map_or(0, |bytes| read_word(bytes, &info.fields[usize::from(field)]))
     }
 
-    /// Answers each struct in the chain of `root` that the set has, and leaves the others alone.
-    pub fn fill_chain(&self, root: &mut impl Chained) {
+    /// Answers each struct in the chain of `root` that the set has. One that it lacks is all zeros if
+    /// it belongs to what is `supported`, as when a new release adds it to an extension, and is
+    /// otherwise left alone.
+    pub(crate) fn fill_chain<Root: Chained>(&self, root: &mut Root, supported: &Enabled) {
+        let is_root = |info: &&StructInfo| info.structure_type == Some(Root::STRUCTURE_TYPE);
         for (structure_type, link) in vk::links_mut(root) {
-            if let (Some(bytes), Some(info)) = (self.structs.get(&structure_type), StructInfo::of(structure_type)) {
+            let Some(info) = StructInfo::of(structure_type).filter(|info| info.extends.iter().any(is_root)) else {
+                continue;
+            };
+            let zeros = || supported.allows(info.condition).then(|| vec![0; info.size]);
+            if let Some(bytes) = self.structs.get(&structure_type).cloned().or_else(zeros) {
                 // SAFETY: its `sType` says that the link is such a struct, and it is an output.
                 unsafe { answer(info, bytes, link) };
             }
@@ -89,27 +97,25 @@ unsafe fn copy_fields(info: &StructInfo, from: NonNull<u8>, to: NonNull<u8>) {
     }
 }
 
-/// As `copy_fields`, but an array follows the two-call idiom in the application's own memory.
+/// As `copy_fields`, but the application keeps its pointers, and an array follows the two-call idiom.
 ///
 /// # Safety
 /// `out` must be a valid output struct that `info` describes.
-unsafe fn answer(info: &StructInfo, bytes: &[u8], out: NonNull<u8>) {
-    let mut answer = bytes.to_vec();
-    for field in info.fields {
-        let Shape::Array(Count::In(count)) = field.shape else { continue };
-        let count = &info.fields[usize::from(count)];
+unsafe fn answer(info: &StructInfo, mut bytes: Vec<u8>, out: NonNull<u8>) {
+    for field in info.fields.iter().filter(|field| !matches!(field.shape, Shape::Value | Shape::Inline(..))) {
         // SAFETY: the fields lie inside the structs; our array is static, and theirs has the room it says.
         unsafe {
             let ours = bytes.as_ptr().add(field.offset as usize).cast::<*const u8>().read_unaligned();
             let theirs = out.add(field.offset as usize).cast::<*mut u8>().read();
-            answer[range(field)].copy_from_slice(&theirs.expose_provenance().to_ne_bytes());
-            if !theirs.is_null() {
-                let written = read_word(bytes, count).min(out.add(count.offset as usize).cast::<u32>().read());
+            bytes[range(field)].copy_from_slice(&theirs.expose_provenance().to_ne_bytes());
+            if let (Shape::Array(Count::In(count)), false) = (field.shape, theirs.is_null() || ours.is_null()) {
+                let count = &info.fields[usize::from(count)];
+                let written = read_word(&bytes, count).min(out.add(count.offset as usize).cast::<u32>().read());
                 theirs.copy_from_nonoverlapping(ours, written as usize * field.kind.size());
-                answer[range(count)].copy_from_slice(&written.to_ne_bytes());
+                bytes[range(count)].copy_from_slice(&written.to_ne_bytes());
             }
         }
     }
     // SAFETY: both hold such a struct.
-    unsafe { copy_fields(info, NonNull::from(&answer[..]).cast(), out) };
+    unsafe { copy_fields(info, NonNull::from(&bytes[..]).cast(), out) };
 }

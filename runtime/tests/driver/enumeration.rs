@@ -80,6 +80,25 @@ fn a_property_is_answered_through_the_struct_that_it_was_not_declared_in() {
 }
 
 #[test]
+fn a_supported_struct_that_was_not_declared_is_all_zeros() {
+    let instance = Instance::validating();
+    let mut push = vk::PhysicalDevicePushDescriptorPropertiesKHR::default().max_push_descriptors(7);
+    let mut all = vk::PhysicalDeviceProperties2::default().push_next(&mut push);
+    unsafe { instance.get_physical_device_properties2(instance.physical[0], &mut all) };
+    assert_eq!(push.max_push_descriptors, 0);
+}
+
+#[test]
+fn a_failed_query_leaves_zeros() {
+    let instance = Instance::plain();
+    let mut out = vk::ImageFormatProperties::default().max_mip_levels(7);
+    let vk::PhysicalDeviceImageFormatInfo2 { format, ty, tiling, usage, flags, .. } = Default::default();
+    let query = instance.fp_v1_0().get_physical_device_image_format_properties;
+    let result = unsafe { query(instance.physical[0], format, ty, tiling, usage, flags, &mut out) };
+    assert_eq!((result, out.max_mip_levels), (vk::Result::ERROR_FORMAT_NOT_SUPPORTED, 0));
+}
+
+#[test]
 fn an_array_of_properties_follows_the_two_call_idiom() {
     let instance = Instance::validating();
     let query = |properties: &mut vk::PhysicalDeviceHostImageCopyPropertiesEXT| unsafe {

@@ -112,6 +112,7 @@ pub unsafe extern "system" fn create_gpa_session_amd(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_gpa_session as u64];
     Device::enter(&info::VK_CREATE_GPA_SESSION_AMD, &words, &mut |this| {
+        *p_gpa_session = Default::default();
         *p_gpa_session = this.backend().create_gpa_session_amd(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })

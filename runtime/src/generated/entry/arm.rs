@@ -95,6 +95,7 @@ pub unsafe extern "system" fn create_data_graph_pipeline_session_arm(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_session as u64];
     Device::enter(&info::VK_CREATE_DATA_GRAPH_PIPELINE_SESSION_ARM, &words, &mut |this| {
+        *p_session = Default::default();
         *p_session = this.backend().create_data_graph_pipeline_session_arm(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -138,6 +139,7 @@ pub unsafe extern "system" fn create_shader_instrumentation_arm(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_instrumentation as u64];
     Device::enter(&info::VK_CREATE_SHADER_INSTRUMENTATION_ARM, &words, &mut |this| {
+        *p_instrumentation = Default::default();
         *p_instrumentation = this.backend().create_shader_instrumentation_arm(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -151,6 +153,7 @@ pub unsafe extern "system" fn create_tensor_arm(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_tensor as u64];
     Device::enter(&info::VK_CREATE_TENSOR_ARM, &words, &mut |this| {
+        *p_tensor = Default::default();
         *p_tensor = this.backend().create_tensor_arm(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -164,6 +167,7 @@ pub unsafe extern "system" fn create_tensor_view_arm(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_view as u64];
     Device::enter(&info::VK_CREATE_TENSOR_VIEW_ARM, &words, &mut |this| {
+        *p_view = Default::default();
         *p_view = this.backend().create_tensor_view_arm(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })

@@ -1127,6 +1127,7 @@ pub unsafe extern "system" fn create_debug_report_callback_ext(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_callback as u64];
     Instance::enter(&info::VK_CREATE_DEBUG_REPORT_CALLBACK_EXT, &words, &mut |this| {
+        *p_callback = Default::default();
         *p_callback = this.create_debug_report_callback_ext(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1140,6 +1141,7 @@ pub unsafe extern "system" fn create_debug_utils_messenger_ext(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_messenger as u64];
     Instance::enter(&info::VK_CREATE_DEBUG_UTILS_MESSENGER_EXT, &words, &mut |this| {
+        *p_messenger = Default::default();
         *p_messenger = this.create_debug_utils_messenger_ext(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1153,6 +1155,7 @@ pub unsafe extern "system" fn create_direct_fb_surface_ext(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
     Instance::enter(&info::VK_CREATE_DIRECT_FB_SURFACE_EXT, &words, &mut |this| {
+        *p_surface = Default::default();
         *p_surface = this.create_direct_fb_surface_ext(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1166,6 +1169,7 @@ pub unsafe extern "system" fn create_headless_surface_ext(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
     Instance::enter(&info::VK_CREATE_HEADLESS_SURFACE_EXT, &words, &mut |this| {
+        *p_surface = Default::default();
         *p_surface = this.create_headless_surface_ext(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1179,6 +1183,7 @@ pub unsafe extern "system" fn create_indirect_commands_layout_ext(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_indirect_commands_layout as u64];
     Device::enter(&info::VK_CREATE_INDIRECT_COMMANDS_LAYOUT_EXT, &words, &mut |this| {
+        *p_indirect_commands_layout = Default::default();
         *p_indirect_commands_layout =
             this.backend().create_indirect_commands_layout_ext(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
@@ -1193,6 +1198,7 @@ pub unsafe extern "system" fn create_indirect_execution_set_ext(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_indirect_execution_set as u64];
     Device::enter(&info::VK_CREATE_INDIRECT_EXECUTION_SET_EXT, &words, &mut |this| {
+        *p_indirect_execution_set = Default::default();
         *p_indirect_execution_set =
             this.backend().create_indirect_execution_set_ext(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
@@ -1207,6 +1213,7 @@ pub unsafe extern "system" fn create_metal_surface_ext(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
     Instance::enter(&info::VK_CREATE_METAL_SURFACE_EXT, &words, &mut |this| {
+        *p_surface = Default::default();
         *p_surface = this.create_metal_surface_ext(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1220,6 +1227,7 @@ pub unsafe extern "system" fn create_micromap_ext(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_micromap as u64];
     Device::enter(&info::VK_CREATE_MICROMAP_EXT, &words, &mut |this| {
+        *p_micromap = Default::default();
         *p_micromap = this.backend().create_micromap_ext(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1251,6 +1259,7 @@ pub unsafe extern "system" fn create_validation_cache_ext(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_validation_cache as u64];
     Device::enter(&info::VK_CREATE_VALIDATION_CACHE_EXT, &words, &mut |this| {
+        *p_validation_cache = Default::default();
         *p_validation_cache = this.backend().create_validation_cache_ext(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1526,6 +1535,7 @@ pub unsafe extern "system" fn get_drm_display_ext(
 ) -> vk::Result {
     let words = [physical_device.word(), drm_fd as _, connector_id as _, display as u64];
     PhysicalDevice::enter(&info::VK_GET_DRM_DISPLAY_EXT, &words, &mut |this| {
+        *display = Default::default();
         *display = this.backend().get_drm_display_ext(drm_fd, connector_id)?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1772,6 +1782,7 @@ pub unsafe extern "system" fn get_rand_r_output_display_ext(
 ) -> vk::Result {
     let words = [physical_device.word(), dpy as u64, rr_output as _, p_display as u64];
     PhysicalDevice::enter(&info::VK_GET_RAND_R_OUTPUT_DISPLAY_EXT, &words, &mut |this| {
+        *p_display = Default::default();
         *p_display = this.backend().get_rand_r_output_display_ext(vk::PtrMut::new(dpy), rr_output)?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1958,6 +1969,7 @@ pub unsafe extern "system" fn register_device_event_ext(
 ) -> vk::Result {
     let words = [device.word(), p_device_event_info as u64, p_allocator as u64, p_fence as u64];
     Device::enter(&info::VK_REGISTER_DEVICE_EVENT_EXT, &words, &mut |this| {
+        *p_fence = Default::default();
         *p_fence = this.backend().register_device_event_ext(&*p_device_event_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1972,6 +1984,7 @@ pub unsafe extern "system" fn register_display_event_ext(
 ) -> vk::Result {
     let words = [device.word(), display.word(), p_display_event_info as u64, p_allocator as u64, p_fence as u64];
     Device::enter(&info::VK_REGISTER_DISPLAY_EVENT_EXT, &words, &mut |this| {
+        *p_fence = Default::default();
         *p_fence = this.backend().register_display_event_ext(display, &*p_display_event_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })

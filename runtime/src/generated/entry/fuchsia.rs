@@ -12,6 +12,7 @@ pub unsafe extern "system" fn create_buffer_collection_fuchsia(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_collection as u64];
     Device::enter(&info::VK_CREATE_BUFFER_COLLECTION_FUCHSIA, &words, &mut |this| {
+        *p_collection = Default::default();
         *p_collection = this.backend().create_buffer_collection_fuchsia(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -25,6 +26,7 @@ pub unsafe extern "system" fn create_image_pipe_surface_fuchsia(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
     Instance::enter(&info::VK_CREATE_IMAGE_PIPE_SURFACE_FUCHSIA, &words, &mut |this| {
+        *p_surface = Default::default();
         *p_surface = this.create_image_pipe_surface_fuchsia(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })

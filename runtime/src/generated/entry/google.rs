@@ -25,6 +25,7 @@ pub unsafe extern "system" fn get_refresh_cycle_duration_google(
 ) -> vk::Result {
     let words = [device.word(), swapchain.word(), p_display_timing_properties as u64];
     Device::enter(&info::VK_GET_REFRESH_CYCLE_DURATION_GOOGLE, &words, &mut |this| {
+        *p_display_timing_properties = Default::default();
         *p_display_timing_properties = this.backend().get_refresh_cycle_duration_google(swapchain)?;
         Ok(vk::Result::SUCCESS)
     })

@@ -50,6 +50,7 @@ pub unsafe extern "system" fn get_device_subpass_shading_max_workgroup_size_huaw
 ) -> vk::Result {
     let words = [device.word(), renderpass.word(), p_max_workgroup_size as u64];
     Device::enter(&info::VK_GET_DEVICE_SUBPASS_SHADING_MAX_WORKGROUP_SIZE_HUAWEI, &words, &mut |this| {
+        *p_max_workgroup_size = Default::default();
         *p_max_workgroup_size = this.backend().get_device_subpass_shading_max_workgroup_size_huawei(renderpass)?;
         Ok(vk::Result::SUCCESS)
     })

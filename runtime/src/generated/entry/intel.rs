@@ -11,6 +11,7 @@ pub unsafe extern "system" fn acquire_performance_configuration_intel(
 ) -> vk::Result {
     let words = [device.word(), p_acquire_info as u64, p_configuration as u64];
     Device::enter(&info::VK_ACQUIRE_PERFORMANCE_CONFIGURATION_INTEL, &words, &mut |this| {
+        *p_configuration = Default::default();
         *p_configuration = this.backend().acquire_performance_configuration_intel(&*p_acquire_info)?;
         Ok(vk::Result::SUCCESS)
     })

@@ -546,6 +546,7 @@ pub unsafe extern "system" fn create_acceleration_structure2_khr(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_acceleration_structure as u64];
     Device::enter(&info::VK_CREATE_ACCELERATION_STRUCTURE2_KHR, &words, &mut |this| {
+        *p_acceleration_structure = Default::default();
         *p_acceleration_structure =
             this.backend().create_acceleration_structure2_khr(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
@@ -560,6 +561,7 @@ pub unsafe extern "system" fn create_acceleration_structure_khr(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_acceleration_structure as u64];
     Device::enter(&info::VK_CREATE_ACCELERATION_STRUCTURE_KHR, &words, &mut |this| {
+        *p_acceleration_structure = Default::default();
         *p_acceleration_structure =
             this.backend().create_acceleration_structure_khr(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
@@ -574,6 +576,7 @@ pub unsafe extern "system" fn create_android_surface_khr(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
     Instance::enter(&info::VK_CREATE_ANDROID_SURFACE_KHR, &words, &mut |this| {
+        *p_surface = Default::default();
         *p_surface = this.create_android_surface_khr(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -586,6 +589,7 @@ pub unsafe extern "system" fn create_deferred_operation_khr(
 ) -> vk::Result {
     let words = [device.word(), p_allocator as u64, p_deferred_operation as u64];
     Device::enter(&info::VK_CREATE_DEFERRED_OPERATION_KHR, &words, &mut |this| {
+        *p_deferred_operation = Default::default();
         *p_deferred_operation = this.backend().create_deferred_operation_khr(p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -600,6 +604,7 @@ pub unsafe extern "system" fn create_display_mode_khr(
 ) -> vk::Result {
     let words = [physical_device.word(), display.word(), p_create_info as u64, p_allocator as u64, p_mode as u64];
     PhysicalDevice::enter(&info::VK_CREATE_DISPLAY_MODE_KHR, &words, &mut |this| {
+        *p_mode = Default::default();
         *p_mode = this.backend().create_display_mode_khr(display, &*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -613,6 +618,7 @@ pub unsafe extern "system" fn create_display_plane_surface_khr(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
     Instance::enter(&info::VK_CREATE_DISPLAY_PLANE_SURFACE_KHR, &words, &mut |this| {
+        *p_surface = Default::default();
         *p_surface = this.create_display_plane_surface_khr(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -688,6 +694,7 @@ pub unsafe extern "system" fn create_swapchain_khr(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_swapchain as u64];
     Device::enter(&info::VK_CREATE_SWAPCHAIN_KHR, &words, &mut |this| {
+        *p_swapchain = Default::default();
         *p_swapchain = this.backend().create_swapchain_khr(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -701,6 +708,7 @@ pub unsafe extern "system" fn create_video_session_khr(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_video_session as u64];
     Device::enter(&info::VK_CREATE_VIDEO_SESSION_KHR, &words, &mut |this| {
+        *p_video_session = Default::default();
         *p_video_session = this.backend().create_video_session_khr(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -714,6 +722,7 @@ pub unsafe extern "system" fn create_video_session_parameters_khr(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_video_session_parameters as u64];
     Device::enter(&info::VK_CREATE_VIDEO_SESSION_PARAMETERS_KHR, &words, &mut |this| {
+        *p_video_session_parameters = Default::default();
         *p_video_session_parameters =
             this.backend().create_video_session_parameters_khr(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
@@ -728,6 +737,7 @@ pub unsafe extern "system" fn create_wayland_surface_khr(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
     Instance::enter(&info::VK_CREATE_WAYLAND_SURFACE_KHR, &words, &mut |this| {
+        *p_surface = Default::default();
         *p_surface = this.create_wayland_surface_khr(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -741,6 +751,7 @@ pub unsafe extern "system" fn create_win32_surface_khr(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
     Instance::enter(&info::VK_CREATE_WIN32_SURFACE_KHR, &words, &mut |this| {
+        *p_surface = Default::default();
         *p_surface = this.create_win32_surface_khr(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -754,6 +765,7 @@ pub unsafe extern "system" fn create_xcb_surface_khr(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
     Instance::enter(&info::VK_CREATE_XCB_SURFACE_KHR, &words, &mut |this| {
+        *p_surface = Default::default();
         *p_surface = this.create_xcb_surface_khr(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -767,6 +779,7 @@ pub unsafe extern "system" fn create_xlib_surface_khr(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
     Instance::enter(&info::VK_CREATE_XLIB_SURFACE_KHR, &words, &mut |this| {
+        *p_surface = Default::default();
         *p_surface = this.create_xlib_surface_khr(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1085,6 +1098,7 @@ pub unsafe extern "system" fn get_display_plane_capabilities_khr(
 ) -> vk::Result {
     let words = [physical_device.word(), mode.word(), plane_index as _, p_capabilities as u64];
     PhysicalDevice::enter(&info::VK_GET_DISPLAY_PLANE_CAPABILITIES_KHR, &words, &mut |this| {
+        *p_capabilities = Default::default();
         *p_capabilities = this.backend().get_display_plane_capabilities_khr(mode, plane_index)?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1349,6 +1363,7 @@ pub unsafe extern "system" fn get_physical_device_surface_capabilities_khr(
 ) -> vk::Result {
     let words = [physical_device.word(), surface.word(), p_surface_capabilities as u64];
     PhysicalDevice::enter(&info::VK_GET_PHYSICAL_DEVICE_SURFACE_CAPABILITIES_KHR, &words, &mut |this| {
+        *p_surface_capabilities = Default::default();
         *p_surface_capabilities = this.backend().get_physical_device_surface_capabilities_khr(surface)?;
         Ok(vk::Result::SUCCESS)
     })

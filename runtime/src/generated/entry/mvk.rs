@@ -12,6 +12,7 @@ pub unsafe extern "system" fn create_ios_surface_mvk(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
     Instance::enter(&info::VK_CREATE_IOS_SURFACE_MVK, &words, &mut |this| {
+        *p_surface = Default::default();
         *p_surface = this.create_ios_surface_mvk(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -25,6 +26,7 @@ pub unsafe extern "system" fn create_mac_os_surface_mvk(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
     Instance::enter(&info::VK_CREATE_MAC_OS_SURFACE_MVK, &words, &mut |this| {
+        *p_surface = Default::default();
         *p_surface = this.create_mac_os_surface_mvk(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })

@@ -649,6 +649,7 @@ pub unsafe extern "system" fn create_acceleration_structure_nv(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_acceleration_structure as u64];
     Device::enter(&info::VK_CREATE_ACCELERATION_STRUCTURE_NV, &words, &mut |this| {
+        *p_acceleration_structure = Default::default();
         *p_acceleration_structure =
             this.backend().create_acceleration_structure_nv(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
@@ -663,6 +664,7 @@ pub unsafe extern "system" fn create_cuda_function_nv(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_function as u64];
     Device::enter(&info::VK_CREATE_CUDA_FUNCTION_NV, &words, &mut |this| {
+        *p_function = Default::default();
         *p_function = this.backend().create_cuda_function_nv(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -676,6 +678,7 @@ pub unsafe extern "system" fn create_cuda_module_nv(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_module as u64];
     Device::enter(&info::VK_CREATE_CUDA_MODULE_NV, &words, &mut |this| {
+        *p_module = Default::default();
         *p_module = this.backend().create_cuda_module_nv(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -689,6 +692,7 @@ pub unsafe extern "system" fn create_external_compute_queue_nv(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_external_queue as u64];
     Device::enter(&info::VK_CREATE_EXTERNAL_COMPUTE_QUEUE_NV, &words, &mut |this| {
+        *p_external_queue = Default::default();
         *p_external_queue = this.backend().create_external_compute_queue_nv(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -702,6 +706,7 @@ pub unsafe extern "system" fn create_indirect_commands_layout_nv(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_indirect_commands_layout as u64];
     Device::enter(&info::VK_CREATE_INDIRECT_COMMANDS_LAYOUT_NV, &words, &mut |this| {
+        *p_indirect_commands_layout = Default::default();
         *p_indirect_commands_layout =
             this.backend().create_indirect_commands_layout_nv(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
@@ -716,6 +721,7 @@ pub unsafe extern "system" fn create_optical_flow_session_nv(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_session as u64];
     Device::enter(&info::VK_CREATE_OPTICAL_FLOW_SESSION_NV, &words, &mut |this| {
+        *p_session = Default::default();
         *p_session = this.backend().create_optical_flow_session_nv(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1005,6 +1011,7 @@ pub unsafe extern "system" fn get_physical_device_external_image_format_properti
         p_external_image_format_properties as u64,
     ];
     PhysicalDevice::enter(&info::VK_GET_PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_PROPERTIES_NV, &words, &mut |this| {
+        *p_external_image_format_properties = Default::default();
         *p_external_image_format_properties = this.backend().get_physical_device_external_image_format_properties_nv(
             format,
             ty,
@@ -1123,6 +1130,7 @@ pub unsafe extern "system" fn get_winrt_display_nv(
 ) -> vk::Result {
     let words = [physical_device.word(), device_relative_id as _, p_display as u64];
     PhysicalDevice::enter(&info::VK_GET_WINRT_DISPLAY_NV, &words, &mut |this| {
+        *p_display = Default::default();
         *p_display = this.backend().get_winrt_display_nv(device_relative_id)?;
         Ok(vk::Result::SUCCESS)
     })

@@ -22,6 +22,7 @@ pub unsafe extern "system" fn create_cu_function_nvx(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_function as u64];
     Device::enter(&info::VK_CREATE_CU_FUNCTION_NVX, &words, &mut |this| {
+        *p_function = Default::default();
         *p_function = this.backend().create_cu_function_nvx(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -35,6 +36,7 @@ pub unsafe extern "system" fn create_cu_module_nvx(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_module as u64];
     Device::enter(&info::VK_CREATE_CU_MODULE_NVX, &words, &mut |this| {
+        *p_module = Default::default();
         *p_module = this.backend().create_cu_module_nvx(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })

@@ -12,6 +12,7 @@ pub unsafe extern "system" fn create_surface_ohos(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
     Instance::enter(&info::VK_CREATE_SURFACE_OHOS, &words, &mut |this| {
+        *p_surface = Default::default();
         *p_surface = this.create_surface_ohos(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })

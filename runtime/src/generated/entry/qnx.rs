@@ -12,6 +12,7 @@ pub unsafe extern "system" fn create_screen_surface_qnx(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
     Instance::enter(&info::VK_CREATE_SCREEN_SURFACE_QNX, &words, &mut |this| {
+        *p_surface = Default::default();
         *p_surface = this.create_screen_surface_qnx(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })

@@ -12,6 +12,7 @@ pub unsafe extern "system" fn create_ubm_surface_sec(
 ) -> vk::Result {
     let words = [instance.word(), p_create_info as u64, p_allocator as u64, p_surface as u64];
     Instance::enter(&info::VK_CREATE_UBM_SURFACE_SEC, &words, &mut |this| {
+        *p_surface = Default::default();
         *p_surface = this.create_ubm_surface_sec(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })

@@ -42,6 +42,7 @@ pub unsafe extern "system" fn allocate_memory(
 ) -> vk::Result {
     let words = [device.word(), p_allocate_info as u64, p_allocator as u64, p_memory as u64];
     Device::enter(&info::VK_ALLOCATE_MEMORY, &words, &mut |this| {
+        *p_memory = Default::default();
         *p_memory = this.backend().allocate_memory(&*p_allocate_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -775,6 +776,7 @@ pub unsafe extern "system" fn create_buffer(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_buffer as u64];
     Device::enter(&info::VK_CREATE_BUFFER, &words, &mut |this| {
+        *p_buffer = Default::default();
         *p_buffer = this.backend().create_buffer(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -788,6 +790,7 @@ pub unsafe extern "system" fn create_buffer_view(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_view as u64];
     Device::enter(&info::VK_CREATE_BUFFER_VIEW, &words, &mut |this| {
+        *p_view = Default::default();
         *p_view = this.backend().create_buffer_view(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -801,6 +804,7 @@ pub unsafe extern "system" fn create_command_pool(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_command_pool as u64];
     Device::enter(&info::VK_CREATE_COMMAND_POOL, &words, &mut |this| {
+        *p_command_pool = Default::default();
         *p_command_pool = this.create_command_pool(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -841,6 +845,7 @@ pub unsafe extern "system" fn create_descriptor_pool(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_descriptor_pool as u64];
     Device::enter(&info::VK_CREATE_DESCRIPTOR_POOL, &words, &mut |this| {
+        *p_descriptor_pool = Default::default();
         *p_descriptor_pool = this.backend().create_descriptor_pool(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -854,6 +859,7 @@ pub unsafe extern "system" fn create_descriptor_set_layout(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_set_layout as u64];
     Device::enter(&info::VK_CREATE_DESCRIPTOR_SET_LAYOUT, &words, &mut |this| {
+        *p_set_layout = Default::default();
         *p_set_layout = this.backend().create_descriptor_set_layout(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -867,6 +873,7 @@ pub unsafe extern "system" fn create_device(
 ) -> vk::Result {
     let words = [physical_device.word(), p_create_info as u64, p_allocator as u64, p_device as u64];
     PhysicalDevice::enter(&info::VK_CREATE_DEVICE, &words, &mut |this| {
+        *p_device = Default::default();
         *p_device = this.create_device(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -880,6 +887,7 @@ pub unsafe extern "system" fn create_event(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_event as u64];
     Device::enter(&info::VK_CREATE_EVENT, &words, &mut |this| {
+        *p_event = Default::default();
         *p_event = this.backend().create_event(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -893,6 +901,7 @@ pub unsafe extern "system" fn create_fence(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_fence as u64];
     Device::enter(&info::VK_CREATE_FENCE, &words, &mut |this| {
+        *p_fence = Default::default();
         *p_fence = this.backend().create_fence(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -906,6 +915,7 @@ pub unsafe extern "system" fn create_framebuffer(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_framebuffer as u64];
     Device::enter(&info::VK_CREATE_FRAMEBUFFER, &words, &mut |this| {
+        *p_framebuffer = Default::default();
         *p_framebuffer = this.backend().create_framebuffer(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -946,6 +956,7 @@ pub unsafe extern "system" fn create_image(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_image as u64];
     Device::enter(&info::VK_CREATE_IMAGE, &words, &mut |this| {
+        *p_image = Default::default();
         *p_image = this.backend().create_image(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -959,6 +970,7 @@ pub unsafe extern "system" fn create_image_view(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_view as u64];
     Device::enter(&info::VK_CREATE_IMAGE_VIEW, &words, &mut |this| {
+        *p_view = Default::default();
         *p_view = this.backend().create_image_view(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -972,6 +984,7 @@ pub unsafe extern "system" fn create_pipeline_cache(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_pipeline_cache as u64];
     Device::enter(&info::VK_CREATE_PIPELINE_CACHE, &words, &mut |this| {
+        *p_pipeline_cache = Default::default();
         *p_pipeline_cache = this.backend().create_pipeline_cache(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -985,6 +998,7 @@ pub unsafe extern "system" fn create_pipeline_layout(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_pipeline_layout as u64];
     Device::enter(&info::VK_CREATE_PIPELINE_LAYOUT, &words, &mut |this| {
+        *p_pipeline_layout = Default::default();
         *p_pipeline_layout = this.backend().create_pipeline_layout(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -998,6 +1012,7 @@ pub unsafe extern "system" fn create_query_pool(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_query_pool as u64];
     Device::enter(&info::VK_CREATE_QUERY_POOL, &words, &mut |this| {
+        *p_query_pool = Default::default();
         *p_query_pool = this.backend().create_query_pool(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1011,6 +1026,7 @@ pub unsafe extern "system" fn create_render_pass(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_render_pass as u64];
     Device::enter(&info::VK_CREATE_RENDER_PASS, &words, &mut |this| {
+        *p_render_pass = Default::default();
         *p_render_pass = this.backend().create_render_pass(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1024,6 +1040,7 @@ pub unsafe extern "system" fn create_sampler(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_sampler as u64];
     Device::enter(&info::VK_CREATE_SAMPLER, &words, &mut |this| {
+        *p_sampler = Default::default();
         *p_sampler = this.backend().create_sampler(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1037,6 +1054,7 @@ pub unsafe extern "system" fn create_semaphore(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_semaphore as u64];
     Device::enter(&info::VK_CREATE_SEMAPHORE, &words, &mut |this| {
+        *p_semaphore = Default::default();
         *p_semaphore = this.backend().create_semaphore(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1050,6 +1068,7 @@ pub unsafe extern "system" fn create_shader_module(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_shader_module as u64];
     Device::enter(&info::VK_CREATE_SHADER_MODULE, &words, &mut |this| {
+        *p_shader_module = Default::default();
         *p_shader_module = this.backend().create_shader_module(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
@@ -1545,6 +1564,7 @@ pub unsafe extern "system" fn get_physical_device_image_format_properties(
         p_image_format_properties as u64,
     ];
     PhysicalDevice::enter(&info::VK_GET_PHYSICAL_DEVICE_IMAGE_FORMAT_PROPERTIES, &words, &mut |this| {
+        *p_image_format_properties = Default::default();
         *p_image_format_properties =
             this.backend().get_physical_device_image_format_properties(format, ty, tiling, usage, flags)?;
         Ok(vk::Result::SUCCESS)

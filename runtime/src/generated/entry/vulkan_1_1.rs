@@ -64,6 +64,7 @@ pub unsafe extern "system" fn create_descriptor_update_template(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_descriptor_update_template as u64];
     Device::enter(&info::VK_CREATE_DESCRIPTOR_UPDATE_TEMPLATE, &words, &mut |this| {
+        *p_descriptor_update_template = Default::default();
         *p_descriptor_update_template =
             this.backend().create_descriptor_update_template(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
@@ -78,6 +79,7 @@ pub unsafe extern "system" fn create_sampler_ycbcr_conversion(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_ycbcr_conversion as u64];
     Device::enter(&info::VK_CREATE_SAMPLER_YCBCR_CONVERSION, &words, &mut |this| {
+        *p_ycbcr_conversion = Default::default();
         *p_ycbcr_conversion = this.backend().create_sampler_ycbcr_conversion(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })

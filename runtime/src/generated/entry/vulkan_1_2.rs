@@ -90,6 +90,7 @@ pub unsafe extern "system" fn create_render_pass2(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_render_pass as u64];
     Device::enter(&info::VK_CREATE_RENDER_PASS2, &words, &mut |this| {
+        *p_render_pass = Default::default();
         *p_render_pass = this.backend().create_render_pass2(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })

@@ -307,6 +307,7 @@ pub unsafe extern "system" fn create_private_data_slot(
 ) -> vk::Result {
     let words = [device.word(), p_create_info as u64, p_allocator as u64, p_private_data_slot as u64];
     Device::enter(&info::VK_CREATE_PRIVATE_DATA_SLOT, &words, &mut |this| {
+        *p_private_data_slot = Default::default();
         *p_private_data_slot = this.backend().create_private_data_slot(&*p_create_info, p_allocator.as_ref())?;
         Ok(vk::Result::SUCCESS)
     })
