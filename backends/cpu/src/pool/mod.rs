@@ -80,8 +80,8 @@ pub struct Pool(Arc<Shared>);
 fn spin_until(condition: impl Fn() -> bool) {
     let start = Instant::now();
     while !condition() && start.elapsed() < SPIN_TIME {
-        // Where threads outnumber cores, the awaited one may need this very core.
-        std::thread::yield_now();
+        // Yielding would hand a whole time slice to any other busy process.
+        std::hint::spin_loop();
     }
 }
 
