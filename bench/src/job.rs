@@ -13,8 +13,8 @@ pub enum Job {
     StartUp,
     /// Answered by [`KernelTimes`]. The kernel's output is written to the file `output`.
     Kernel { name: String, spirv: Shaders, output: PathBuf, repeats: u32 },
-    /// Answered by the seconds for one empty submission and the wait for its fence.
-    EmptySubmit { repeats: u32 },
+    /// Answered by the seconds for one submission of so many tiny dispatches, and the wait for its fence.
+    Submit { spirv: PathBuf, dispatches: u32, repeats: u32 },
     /// Answered by the seconds for recording [`RECORDED_COMMANDS`] commands.
     Recording { spirv: PathBuf, khronos_validation: bool, repeats: u32 },
 }

@@ -22,7 +22,7 @@ enum Part {
     Kernels,
     /// Two threads against one, on the arithmetic-bound kernels.
     Threads,
-    /// Start-up, idle memory, an empty submit, and recording.
+    /// Start-up, idle memory, submits, and recording.
     Overheads,
     /// Recording under Tachylite's validation and under Khronos's.
     Validation,

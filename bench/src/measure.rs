@@ -12,7 +12,7 @@ use tachylite_harness::{
 use crate::job::{Job, KernelTimes, RECORDED_COMMANDS, Shaders, StartUp};
 use crate::kernels::{self, Input, Kernel};
 
-/// The shader of the warm-up and of the recording row.
+/// The shader of the warm-up and of the rows on overhead.
 pub const TRIVIAL_SHADER: &str = "#version 450
 layout(binding = 0) buffer Output { uint word; };
 layout(push_constant) uniform Parameters { uint value; };
@@ -25,7 +25,9 @@ pub fn answer(job: &Job) -> Result<String> {
         Job::Kernel { name, spirv, output, repeats } => {
             serde_json::to_string(&kernel(&device(&[])?, kernels::find(name)?, spirv, output, *repeats)?)
         }
-        Job::EmptySubmit { repeats } => serde_json::to_string(&empty_submit(&device(&[])?, *repeats)?),
+        Job::Submit { spirv, dispatches, repeats } => {
+            serde_json::to_string(&submit(&device(&[])?, spirv, *dispatches, *repeats)?)
+        }
         Job::Recording { spirv, khronos_validation, repeats } => {
             let device = device(if *khronos_validation { &[VALIDATION_LAYER] } else { &[] })?;
             serde_json::to_string(&recording(&device, spirv, *repeats)?)
@@ -134,12 +136,20 @@ fn kernel(
     Ok(KernelTimes { creation, run: fastest(repeats, || run(whole))? })
 }
 
-fn empty_submit(device: &Device, repeats: u32) -> Result<f64> {
-    const ROUNDS: u32 = 1000;
-    let (commands, fence) = (device.command_buffer(device.family, vk::CommandBufferLevel::PRIMARY)?, device.fence()?);
-    device.record_into(commands, |_| {})?;
-    let round = |_| device.submit(device.queue, &[commands], fence).and_then(|()| device.wait(fence));
-    Ok(fastest(repeats, || (0..ROUNDS).try_for_each(round))? / f64::from(ROUNDS))
+fn submit(device: &Device, spirv: &Path, dispatches: u32, repeats: u32) -> Result<f64> {
+    let rounds = 1000u32.div_ceil(dispatches.max(1));
+    let kernel = device.kernel(&read_spirv(spirv)?, &[Resource::Storage(device.buffer(4)?.raw)])?;
+    let (buffer, fence) = (device.command_buffer(device.family, vk::CommandBufferLevel::PRIMARY)?, device.fence()?);
+    device.record_into(buffer, |commands| {
+        for step in 0..dispatches {
+            commands.bind(&kernel);
+            commands.push(&kernel.0, &[step]);
+            commands.dispatch([4, 1, 1]);
+            commands.barrier();
+        }
+    })?;
+    let round = |_| device.submit(device.queue, &[buffer], fence).and_then(|()| device.wait(fence));
+    Ok(fastest(repeats + 1, || (0..rounds).try_for_each(round))? / f64::from(rounds))
 }
 
 /// Records what a compute application does for each of its steps, over and over, into one reused command buffer.

@@ -125,11 +125,19 @@ impl Race {
         };
         table.push("start-up, ms", least(|start| start.seconds * MILLI));
         table.push("idle memory, MB", least(|start| start.resident_bytes as f64 / 1e6));
-        let submits = self.ask_all::<f64>("empty submit", &drivers, &Job::EmptySubmit { repeats });
-        table.push(
-            "empty submit and fence wait, µs",
-            submits.iter().map(|seconds| seconds.map(|seconds| seconds * MICRO)),
-        );
+        for (name, dispatches) in
+            [("empty submit", 0), ("submit of 1 tiny dispatch", 1), ("submit of 1000 tiny dispatches", 1000)]
+        {
+            let times = self.ask_all::<f64>(
+                name,
+                &drivers,
+                &Job::Submit { spirv: self.spirv_path("trivial"), dispatches, repeats },
+            );
+            table.push(
+                &format!("{name} and fence wait, µs"),
+                times.iter().map(|seconds| seconds.map(|seconds| seconds * MICRO)),
+            );
+        }
         let recordings: Vec<_> = drivers.iter().map(|driver| self.record(driver, false)).collect();
         table.push("recording 100,000 commands, ms", recordings);
         println!("{}", table.render(false));
