@@ -25,7 +25,14 @@ impl Backend {
 
     fn open(self, instance: &Arc<InstanceContext>) -> Result<Vec<DeviceGroup>> {
         match self {
+            #[cfg(feature = "cpu")]
             Self::Cpu => tachylite_cpu::open(instance),
+            #[cfg(not(feature = "cpu"))]
+            Self::Cpu => Err(bad_value(
+                variable::BACKENDS,
+                instance.settings().backends.join(","),
+                "set, and without `cpu`: this build leaves that feature out",
+            )),
         }
     }
 }

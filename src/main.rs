@@ -2,6 +2,8 @@
 
 mod cli;
 
+use std::process::ExitCode;
+
 use clap::Parser;
 
 #[derive(Parser)]
@@ -9,14 +11,19 @@ use clap::Parser;
 enum Command {
     /// Renders a picture with a compute shader on the built-in driver.
     Demo(cli::demo::Arguments),
+    /// Shows the devices of the built-in driver.
+    Info(cli::info::Arguments),
+    /// Runs a Vulkan program on this driver.
+    Run(cli::run::Arguments),
 }
 
-fn main() -> std::process::ExitCode {
+fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Demo(arguments) => cli::demo::run(&arguments),
+        Command::Info(arguments) => cli::info::run(&arguments),
+        Command::Run(arguments) => cli::run::run(&arguments),
     };
-    if let Err(error) = &outcome {
-        eprintln!("error: {error:#}");
-    }
-    u8::from(outcome.is_err()).into()
+    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    eprintln!("error: {error:#}");
+    error.downcast_ref::<cli::run::CannotStart>().map_or(ExitCode::FAILURE, cli::run::CannotStart::exit_code)
 }

@@ -6,6 +6,8 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result};
 use tachylite_harness::{Device, DeviceOptions, Instance, InstanceOptions, Resource, spirv};
 
+use super::settings::Settings;
+
 /// Built from `demo.comp`, and kept so that the demo needs no shader compiler.
 const SHADER: &[u8] = include_bytes!("demo.spv");
 const WORKGROUP_SIZE: [u32; 2] = [16, 4];
@@ -21,6 +23,8 @@ pub struct Arguments {
     /// The picture's height in pixels.
     #[arg(long, default_value_t = 720, value_parser = clap::value_parser!(u32).range(1..=16384))]
     height: u32,
+    #[command(flatten)]
+    settings: Settings,
 }
 
 struct Picture {
@@ -54,7 +58,8 @@ fn write_png(path: &Path, rgba: &[u8], [width, height]: [u32; 2]) -> Result<()> 
     Ok(std::fs::write(path, file)?)
 }
 
-pub fn run(&Arguments { ref output, width, height }: &Arguments) -> Result<()> {
+pub fn run(&Arguments { ref output, width, height, ref settings }: &Arguments) -> Result<()> {
+    settings.apply()?;
     let device = device()?;
     println!("Device:   {}", device.description());
     let picture = render(&device, &spirv::from_bytes(SHADER)?, [width, height])?;

@@ -28,5 +28,8 @@ mod texel;
 
 pub use physical::open;
 
+/// The code that shaders become, as `TACHYLITE_ISA` names it. The shader core has one generator.
+pub const INSTRUCTION_SET: &str = "cranelift";
+
 /// One value for each physical device of a logical device, by device index.
 type PerDevice<T> = smallvec::SmallVec<[T; 1]>;
