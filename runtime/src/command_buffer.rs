@@ -9,15 +9,15 @@ use crate::boundary::{Enter, conclude, guard};
 use crate::object::invalid_handle;
 use crate::record::Record;
 use crate::reflect::CommandInfo;
-use crate::validation::{Recording, Subject};
+use crate::validation::{Familiar, Recording, Subject};
 use crate::{DeviceContext, Error, InstanceContext, Result, vk};
 
 pub(crate) struct CommandBuffer {
     backend: UnsafeCell<Box<dyn CommandBufferCommands>>,
     /// The result of the first command that failed since recording began.
     failure: Cell<Option<vk::Result>>,
-    /// A copy of the setting, which saves two loads in each command.
-    validates: bool,
+    /// There only while validating.
+    pub familiar: Option<Box<Familiar>>,
     /// Kept up only while validating.
     pub recording: Cell<Recording>,
     pub context: Arc<DeviceContext>,
@@ -33,7 +33,7 @@ impl CommandBuffer {
         Self {
             backend: UnsafeCell::new(backend),
             failure: Cell::new(None),
-            validates: context.settings().validate,
+            familiar: context.settings().validate.then(|| Familiar::new().into()),
             recording: Cell::new(Recording::new(context.family_flags(family), level)),
             context: context.clone(),
         }
@@ -63,7 +63,7 @@ impl CommandBuffer {
         // buffer that it records into.
         unsafe {
             match Record::<Self>::value_of(words[0]) {
-                Some(this) if !this.validates => {
+                Some(this) if this.familiar.is_none() => {
                     if let Err(error) = guard(|| work(this.backend())) {
                         conclude(this, command, Err(error));
                     }

@@ -22,6 +22,10 @@ pub struct EnumInfo {
     pub size: u8,
     /// In ascending order, with one name for each value.
     pub values: &'static [EnumValue],
+    /// Of the values that need no version or extension: each below 64 as the bit of that number.
+    always_values: u64,
+    /// Of the same: those that are one bit.
+    pub(crate) always_bits: u64,
 }
 
 pub struct EnumValue {
@@ -31,6 +35,26 @@ pub struct EnumValue {
 }
 
 impl EnumInfo {
+    pub(crate) const fn new(name: &'static str, size: u8, values: &'static [EnumValue]) -> Self {
+        let mut info = Self { name, size, values, always_values: 0, always_bits: 0 };
+        let mut rest = values;
+        while let [EnumValue { value, condition, .. }, others @ ..] = rest {
+            if condition.is_empty() && matches!(*value, 0..64) {
+                info.always_values |= 1 << *value;
+            }
+            if condition.is_empty() && value.count_ones() == 1 {
+                info.always_bits |= *value as u64;
+            }
+            rest = others;
+        }
+        info
+    }
+
+    #[inline]
+    pub(crate) fn is_always_value(&self, value: u64) -> bool {
+        value < 64 && self.always_values >> value & 1 != 0
+    }
+
     pub fn find(&self, value: i128) -> Option<&'static EnumValue> {
         self.values.binary_search_by_key(&value, |known| known.value).ok().map(|index| &self.values[index])
     }
@@ -219,6 +243,7 @@ pub enum Kind {
 
 impl Kind {
     /// In bytes; an opaque type counts as one.
+    #[inline]
     pub fn size(self) -> usize {
         match self {
             Self::Opaque | Self::Char | Self::U8 | Self::I8 => 1,

@@ -81,7 +81,7 @@ fn describe_enum(context: &Context, ty: &Type, width: Option<u8>) -> TokenStream
         quote!(value(#value, #name, #condition))
     });
     let (description, name, size) = (context.names.description(&ty.name), &ty.name, number(width.unwrap_or(32) / 8));
-    quote! { pub static #description: EnumInfo = EnumInfo { name: #name, size: #size, values: &[#(#values),*] }; }
+    quote! { pub static #description: EnumInfo = EnumInfo::new(#name, #size, &[#(#values),*]); }
 }
 
 fn describe_struct(context: &Context, ty: &Type, structure: &Struct) -> TokenStream {

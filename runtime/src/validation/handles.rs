@@ -4,6 +4,8 @@
 //! rule about parents and is not merely unknown. It never follows a handle, and so works for any
 //! backend; that is also why one value may stand for several objects.
 
+use std::sync::atomic::{AtomicU64, Ordering};
+
 use parking_lot::{RwLock, RwLockReadGuard};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use smallvec::SmallVec;
@@ -53,6 +55,14 @@ pub(super) struct Table {
 static TABLE: RwLock<Table> =
     RwLock::new(Table { live: FxHashMap::with_hasher(FxBuildHasher), owned: FxHashMap::with_hasher(FxBuildHasher) });
 
+static DESTRUCTIONS: AtomicU64 = AtomicU64::new(0);
+
+/// Changes whenever a handle dies. The application's own ordering of its calls makes that visible.
+#[inline]
+pub(super) fn destructions() -> u64 {
+    DESTRUCTIONS.load(Ordering::Relaxed)
+}
+
 pub(super) fn read() -> RwLockReadGuard<'static, Table> {
     TABLE.read()
 }
@@ -94,6 +104,7 @@ impl Table {
 
     /// Removes one object of that value which is kin to `caller`, and all that dies with it.
     fn remove(&mut self, key: Key, caller: &Lineage) {
+        DESTRUCTIONS.fetch_add(1, Ordering::Relaxed);
         if let Some(rank) = rank(key.0) {
             self.live.retain(|_, lineages| {
                 lineages.retain(|lineage| lineage.ancestors[rank] != key.1);

@@ -100,6 +100,7 @@ impl Holder {
     }
 
     /// The number in field `index`, or behind it; zero behind a null pointer.
+    #[inline]
     pub fn number(&self, index: u8) -> u64 {
         let field = &self.fields[usize::from(index)];
         let place =
@@ -107,6 +108,7 @@ impl Holder {
         place.map_or(0, |place| place.number(field.kind.size()))
     }
 
+    #[inline]
     pub fn count(&self, count: Count) -> usize {
         let count = match count {
             Count::Fixed(count) => count.into(),
@@ -127,6 +129,7 @@ impl Holder {
     }
 
     /// Each value of a field: one, or those of its array.
+    #[inline]
     pub fn values(&self, field: &Field) -> impl Iterator<Item = Place> + use<> {
         let place = self.place(field);
         let (first, count) = match field.shape {

@@ -6,6 +6,7 @@
 
 mod chain;
 mod explicit;
+mod familiar;
 mod finding;
 mod handles;
 mod holder;
@@ -15,6 +16,7 @@ mod tests;
 mod walk;
 
 pub(crate) use chain::is_walkable;
+pub(crate) use familiar::Familiar;
 pub(crate) use finding::Finding;
 pub(crate) use recording::Recording;
 
@@ -74,9 +76,14 @@ impl<'a> Call<'a> {
 
     /// Everything that is wrong with the call. If nothing is, the handles that it destroys are
     /// forgotten now, before another thread can be given the same values.
+    #[inline]
     pub fn admit(&self) -> Vec<Finding> {
         if let Err(finding) = self.check_implicit() {
             return vec![*finding];
+        }
+        if self.command.has(CommandInfo::RECORDED) {
+            // None of these has an explicit rule here, or destroys anything.
+            return Vec::new();
         }
         let findings = explicit::check(self);
         if findings.is_empty() {
@@ -98,7 +105,11 @@ impl<'a> Call<'a> {
             Subject::Queue(queue) => Values::Enabled(queue.context.enabled()),
             Subject::CommandBuffer(buffer) => Values::Enabled(buffer.context.enabled()),
         };
-        Walker::new(values).call(self.parameters())?;
+        let mut walker = Walker::new(values);
+        if let Subject::CommandBuffer(CommandBuffer { familiar: Some(familiar), .. }) = self.subject {
+            walker.familiar = Some((familiar.refresh(), self.words[0]));
+        }
+        walker.call(self.parameters())?;
         self.check_subject()
     }
 
@@ -137,6 +148,7 @@ impl<'a> Call<'a> {
     }
 
     /// Takes note of what an admitted call has done.
+    #[inline]
     pub fn observe(&self, status: vk::Result) {
         if let Subject::CommandBuffer(buffer) = self.subject {
             buffer.recording.set(buffer.recording.get().after(self, status));

@@ -1,10 +1,11 @@
 //! The implicit rules of parameters and members.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::fmt;
 
+use super::familiar::Familiar;
 use super::finding::{Checked, Finding, Path};
-use super::handles::{self, Lineage, Table};
+use super::handles::{self, Key, Lineage, Table};
 use super::holder::{Holder, Place};
 use crate::reflect::{self, Count, EnumInfo, Field, Kind, Shape, StructInfo};
 use crate::{Enabled, condition, vk};
@@ -25,6 +26,10 @@ pub(super) enum Values<'a> {
 
 pub(super) struct Walker<'a> {
     pub values: Values<'a>,
+    /// Of the command buffer that the call is on, with that buffer's handle.
+    pub familiar: Option<(&'a Familiar, u64)>,
+    /// Whether a handle has been met that may be of another device than that buffer.
+    met_stranger: Cell<bool>,
     /// Locked when the first handle is met.
     table: OnceCell<parking_lot::RwLockReadGuard<'static, Table>>,
 }
@@ -60,7 +65,7 @@ impl<'a> Site<'a> {
 impl<'a> Walker<'a> {
     #[inline]
     pub fn new(values: Values<'a>) -> Self {
-        Self { values, table: OnceCell::new() }
+        Self { values, familiar: None, met_stranger: Cell::new(false), table: OnceCell::new() }
     }
 
     pub fn call(&self, parameters: Holder) -> Checked {
@@ -68,21 +73,53 @@ impl<'a> Walker<'a> {
     }
 
     pub fn fields(&self, holder: Holder, path: &Path) -> Checked {
-        const OWN_RULES: u16 = Field::VALID | Field::ZERO;
-        let mut rules_met = 0;
+        let mut parent_rules = 0;
         for (index, field) in holder.fields.iter().enumerate() {
-            rules_met |= field.rules;
+            let (place, path) = (holder.place(field), || Path::Field(path, field.name));
             // The boundary has already found the object behind a call's first handle.
-            let is_subject = holder.is_call && index == 0 && matches!(field.kind, Kind::Dispatchable(_));
-            let site = Site { owner: holder.name, field, path: &Path::Field(path, field.name) };
-            if field.has(OWN_RULES) && !is_subject {
-                self.field(holder, holder.place(field), site)?;
+            let is_subject = || holder.is_call && index == 0 && matches!(field.kind, Kind::Dispatchable(_));
+            let is_settled = || match field.shape {
+                Shape::Value => self.is_plainly_valid(field, place) || is_subject(),
+                Shape::Array(count) => {
+                    place.follow().is_none() && (field.has(Field::OPTIONAL) || holder.count(count) == 0)
+                }
+                _ => false,
+            };
+            if field.has(Field::VALID | Field::ZERO) && !is_settled() {
+                self.field(holder, place, Site { owner: holder.name, field, path: &path() })?;
             }
-            if field.has(Field::LENGTH) {
-                length(holder, index as u8, site)?;
+            if field.has(Field::LENGTH)
+                && !(matches!(field.shape, Shape::Value) && place.number(field.kind.size()) != 0)
+            {
+                length(holder, index as u8, Site { owner: holder.name, field, path: &path() })?;
             }
+            // A handle with no `parameter` rule has not been looked at yet.
+            let is_unseen = field.has(Field::COMMON_PARENT) && !field.has(Field::VALID);
+            parent_rules |=
+                if is_unseen { Field::PARENT } else { field.rules & (Field::PARENT | Field::COMMON_PARENT) };
         }
-        if rules_met & (Field::PARENT | Field::COMMON_PARENT) != 0 { self.parents(holder, path) } else { Ok(()) }
+        let are_all_kin = self.familiar.is_some() && !self.met_stranger.get();
+        match parent_rules {
+            0 => Ok(()),
+            Field::COMMON_PARENT if are_all_kin => Ok(()),
+            _ => self.parents(holder, path),
+        }
+    }
+
+    /// Settles the usual input value with no table, lock or path. False means only "look closer".
+    #[inline(always)]
+    fn is_plainly_valid(&self, field: &Field, place: Place) -> bool {
+        match field.kind {
+            Kind::Enum(info) if info.size == 4 => info.is_always_value(place.number(4)),
+            Kind::Flags(info) => match place.number(info.size.into()) {
+                0 => !field.has(Field::NOT_ZERO),
+                mask => mask & !info.always_bits == 0,
+            },
+            Kind::Handle(object_type) => {
+                self.familiar.is_some_and(|(familiar, _)| familiar.contains((object_type, place.number(8))))
+            }
+            _ => false,
+        }
     }
 
     fn field(&self, holder: Holder, place: Place, site: Site) -> Checked {
@@ -131,7 +168,9 @@ impl<'a> Walker<'a> {
             Kind::Enum(_) | Kind::Flags(_) | Kind::Handle(_) | Kind::Dispatchable(_) | Kind::Address => true,
             _ => false,
         };
-        let mut places = holder.values(site.field).take_while(|_| has_rules).enumerate();
+        let places = holder.values(site.field).take_while(|_| has_rules).enumerate();
+        let is_input = !site.field.has(Field::OUTPUT);
+        let mut places = places.filter(|(_, place)| !(is_input && self.is_plainly_valid(site.field, *place)));
         places.try_for_each(|(index, place)| self.pointee(place, site.at(&Path::Element(site.path, index))))
     }
 
@@ -182,7 +221,7 @@ impl<'a> Walker<'a> {
             }
             Kind::Handle(object_type) | Kind::Dispatchable(object_type) => match number() {
                 0 => site.invalid(format_args!("is VK_NULL_HANDLE")),
-                handle if self.table().contains((object_type, handle)) => Ok(()),
+                handle if self.is_live((object_type, handle)) => Ok(()),
                 handle => site.invalid(format_args!("is {handle:#x}, which is not a live object of {object_type:?}")),
             },
             Kind::Function if number() == 0 => site.invalid(format_args!("is NULL")),
@@ -239,6 +278,18 @@ impl<'a> Walker<'a> {
 
     fn table(&self) -> &Table {
         self.table.get_or_init(handles::read)
+    }
+
+    fn is_live(&self, key: Key) -> bool {
+        if let Some((familiar, buffer)) = self.familiar {
+            let own = self.table().lineages((vk::ObjectType::COMMAND_BUFFER, buffer)).next();
+            if own.is_some_and(|own| self.table().lineages(key).any(|lineage| lineage.agrees_with(&own))) {
+                familiar.insert(key);
+                return true;
+            }
+        }
+        self.met_stranger.set(true);
+        self.table().contains(key)
     }
 
     /// The `parent` and `commonparent` rules, which speak only of the handles that are valid.

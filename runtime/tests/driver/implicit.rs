@@ -156,6 +156,26 @@ fn a_handle_must_be_alive_and_of_the_right_parent() {
 }
 
 #[test]
+fn a_command_buffer_does_not_go_on_trusting_a_handle() {
+    let instance = Instance::validating();
+    let (device, other) = (instance.device(), instance.device());
+    let (ours, theirs) = (unsafe { device.create_buffer(&Default::default(), None) }.unwrap(), other.buffer());
+    let commands = device.begin(device.pool(0));
+    let copy = |source, target| unsafe { device.cmd_copy_buffer(commands, source, target, &[Default::default()]) };
+    for _ in 0..2 {
+        copy(ours, ours);
+        copy(ours, theirs);
+        instance.expect("VUID-vkCmdCopyBuffer-commonparent", "dstBuffer");
+        unsafe { device.cmd_set_event(commands, vk::Event::from_raw(ours.as_raw()), vk::PipelineStageFlags::HOST) };
+        instance.expect("VUID-vkCmdSetEvent-event-parameter", "not a live object");
+    }
+    unsafe { device.destroy_buffer(ours, None) };
+    copy(ours, ours);
+    instance.expect("VUID-vkCmdCopyBuffer-srcBuffer-parameter", "not a live object");
+    assert_eq!(instance.take_journal().len(), 2);
+}
+
+#[test]
 fn a_bad_command_is_not_recorded_and_fails_the_end() {
     let instance = Instance::validating();
     let device = instance.device();

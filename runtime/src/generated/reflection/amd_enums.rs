@@ -4,26 +4,26 @@
 
 use super::*;
 
-pub static ANTI_LAG_MODE_AMD: EnumInfo = EnumInfo {
-    name: "VkAntiLagModeAMD",
-    size: 4,
-    values: &[
+pub static ANTI_LAG_MODE_AMD: EnumInfo = EnumInfo::new(
+    "VkAntiLagModeAMD",
+    4,
+    &[
         value(0, "VK_ANTI_LAG_MODE_DRIVER_CONTROL_AMD", &[]),
         value(1, "VK_ANTI_LAG_MODE_ON_AMD", &[]),
         value(2, "VK_ANTI_LAG_MODE_OFF_AMD", &[]),
     ],
-};
+);
 
-pub static ANTI_LAG_STAGE_AMD: EnumInfo = EnumInfo {
-    name: "VkAntiLagStageAMD",
-    size: 4,
-    values: &[value(0, "VK_ANTI_LAG_STAGE_INPUT_AMD", &[]), value(1, "VK_ANTI_LAG_STAGE_PRESENT_AMD", &[])],
-};
+pub static ANTI_LAG_STAGE_AMD: EnumInfo = EnumInfo::new(
+    "VkAntiLagStageAMD",
+    4,
+    &[value(0, "VK_ANTI_LAG_STAGE_INPUT_AMD", &[]), value(1, "VK_ANTI_LAG_STAGE_PRESENT_AMD", &[])],
+);
 
-pub static GPA_DEVICE_CLOCK_MODE_AMD: EnumInfo = EnumInfo {
-    name: "VkGpaDeviceClockModeAMD",
-    size: 4,
-    values: &[
+pub static GPA_DEVICE_CLOCK_MODE_AMD: EnumInfo = EnumInfo::new(
+    "VkGpaDeviceClockModeAMD",
+    4,
+    &[
         value(0, "VK_GPA_DEVICE_CLOCK_MODE_DEFAULT_AMD", &[]),
         value(1, "VK_GPA_DEVICE_CLOCK_MODE_QUERY_AMD", &[]),
         value(2, "VK_GPA_DEVICE_CLOCK_MODE_PROFILING_AMD", &[]),
@@ -31,12 +31,12 @@ pub static GPA_DEVICE_CLOCK_MODE_AMD: EnumInfo = EnumInfo {
         value(4, "VK_GPA_DEVICE_CLOCK_MODE_MIN_ENGINE_AMD", &[]),
         value(5, "VK_GPA_DEVICE_CLOCK_MODE_PEAK_AMD", &[]),
     ],
-};
+);
 
-pub static GPA_PERF_BLOCK_AMD: EnumInfo = EnumInfo {
-    name: "VkGpaPerfBlockAMD",
-    size: 4,
-    values: &[
+pub static GPA_PERF_BLOCK_AMD: EnumInfo = EnumInfo::new(
+    "VkGpaPerfBlockAMD",
+    4,
+    &[
         value(0, "VK_GPA_PERF_BLOCK_CPF_AMD", &[]),
         value(1, "VK_GPA_PERF_BLOCK_IA_AMD", &[]),
         value(2, "VK_GPA_PERF_BLOCK_VGT_AMD", &[]),
@@ -95,25 +95,24 @@ pub static GPA_PERF_BLOCK_AMD: EnumInfo = EnumInfo {
         value(55, "VK_GPA_PERF_BLOCK_EASE_AMD", &[]),
         value(56, "VK_GPA_PERF_BLOCK_RLCUSER_AMD", &[]),
     ],
-};
+);
 
-pub static GPA_PERF_BLOCK_PROPERTIES_FLAGS_AMD: EnumInfo =
-    EnumInfo { name: "VkGpaPerfBlockPropertiesFlagsAMD", size: 4, values: &[] };
+pub static GPA_PERF_BLOCK_PROPERTIES_FLAGS_AMD: EnumInfo = EnumInfo::new("VkGpaPerfBlockPropertiesFlagsAMD", 4, &[]);
 
-pub static GPA_SAMPLE_TYPE_AMD: EnumInfo = EnumInfo {
-    name: "VkGpaSampleTypeAMD",
-    size: 4,
-    values: &[
+pub static GPA_SAMPLE_TYPE_AMD: EnumInfo = EnumInfo::new(
+    "VkGpaSampleTypeAMD",
+    4,
+    &[
         value(0, "VK_GPA_SAMPLE_TYPE_CUMULATIVE_AMD", &[]),
         value(1, "VK_GPA_SAMPLE_TYPE_TRACE_AMD", &[]),
         value(2, "VK_GPA_SAMPLE_TYPE_TIMING_AMD", &[]),
     ],
-};
+);
 
-pub static GPA_SQ_SHADER_STAGE_FLAGS_AMD: EnumInfo = EnumInfo {
-    name: "VkGpaSqShaderStageFlagsAMD",
-    size: 4,
-    values: &[
+pub static GPA_SQ_SHADER_STAGE_FLAGS_AMD: EnumInfo = EnumInfo::new(
+    "VkGpaSqShaderStageFlagsAMD",
+    4,
+    &[
         value(0x1, "VK_GPA_SQ_SHADER_STAGE_PS_BIT_AMD", &[]),
         value(0x2, "VK_GPA_SQ_SHADER_STAGE_VS_BIT_AMD", &[]),
         value(0x4, "VK_GPA_SQ_SHADER_STAGE_GS_BIT_AMD", &[]),
@@ -122,39 +121,37 @@ pub static GPA_SQ_SHADER_STAGE_FLAGS_AMD: EnumInfo = EnumInfo {
         value(0x20, "VK_GPA_SQ_SHADER_STAGE_LS_BIT_AMD", &[]),
         value(0x40, "VK_GPA_SQ_SHADER_STAGE_CS_BIT_AMD", &[]),
     ],
-};
+);
 
-pub static MEMORY_OVERALLOCATION_BEHAVIOR_AMD: EnumInfo = EnumInfo {
-    name: "VkMemoryOverallocationBehaviorAMD",
-    size: 4,
-    values: &[
+pub static MEMORY_OVERALLOCATION_BEHAVIOR_AMD: EnumInfo = EnumInfo::new(
+    "VkMemoryOverallocationBehaviorAMD",
+    4,
+    &[
         value(0, "VK_MEMORY_OVERALLOCATION_BEHAVIOR_DEFAULT_AMD", &[]),
         value(1, "VK_MEMORY_OVERALLOCATION_BEHAVIOR_ALLOWED_AMD", &[]),
         value(2, "VK_MEMORY_OVERALLOCATION_BEHAVIOR_DISALLOWED_AMD", &[]),
     ],
-};
+);
 
 pub static PHYSICAL_DEVICE_GPA_PROPERTIES_FLAGS_AMD: EnumInfo =
-    EnumInfo { name: "VkPhysicalDeviceGpaPropertiesFlagsAMD", size: 4, values: &[] };
+    EnumInfo::new("VkPhysicalDeviceGpaPropertiesFlagsAMD", 4, &[]);
 
-pub static PIPELINE_COMPILER_CONTROL_FLAGS_AMD: EnumInfo =
-    EnumInfo { name: "VkPipelineCompilerControlFlagsAMD", size: 4, values: &[] };
+pub static PIPELINE_COMPILER_CONTROL_FLAGS_AMD: EnumInfo = EnumInfo::new("VkPipelineCompilerControlFlagsAMD", 4, &[]);
 
-pub static RASTERIZATION_ORDER_AMD: EnumInfo = EnumInfo {
-    name: "VkRasterizationOrderAMD",
-    size: 4,
-    values: &[value(0, "VK_RASTERIZATION_ORDER_STRICT_AMD", &[]), value(1, "VK_RASTERIZATION_ORDER_RELAXED_AMD", &[])],
-};
+pub static RASTERIZATION_ORDER_AMD: EnumInfo = EnumInfo::new(
+    "VkRasterizationOrderAMD",
+    4,
+    &[value(0, "VK_RASTERIZATION_ORDER_STRICT_AMD", &[]), value(1, "VK_RASTERIZATION_ORDER_RELAXED_AMD", &[])],
+);
 
-pub static SHADER_CORE_PROPERTIES_FLAGS_AMD: EnumInfo =
-    EnumInfo { name: "VkShaderCorePropertiesFlagsAMD", size: 4, values: &[] };
+pub static SHADER_CORE_PROPERTIES_FLAGS_AMD: EnumInfo = EnumInfo::new("VkShaderCorePropertiesFlagsAMD", 4, &[]);
 
-pub static SHADER_INFO_TYPE_AMD: EnumInfo = EnumInfo {
-    name: "VkShaderInfoTypeAMD",
-    size: 4,
-    values: &[
+pub static SHADER_INFO_TYPE_AMD: EnumInfo = EnumInfo::new(
+    "VkShaderInfoTypeAMD",
+    4,
+    &[
         value(0, "VK_SHADER_INFO_TYPE_STATISTICS_AMD", &[]),
         value(1, "VK_SHADER_INFO_TYPE_BINARY_AMD", &[]),
         value(2, "VK_SHADER_INFO_TYPE_DISASSEMBLY_AMD", &[]),
     ],
-};
+);

@@ -4,8 +4,5 @@
 
 use super::*;
 
-pub static COMPRESSED_TRIANGLE_FORMAT_AMDX: EnumInfo = EnumInfo {
-    name: "VkCompressedTriangleFormatAMDX",
-    size: 4,
-    values: &[value(0, "VK_COMPRESSED_TRIANGLE_FORMAT_DGF1_AMDX", &[])],
-};
+pub static COMPRESSED_TRIANGLE_FORMAT_AMDX: EnumInfo =
+    EnumInfo::new("VkCompressedTriangleFormatAMDX", 4, &[value(0, "VK_COMPRESSED_TRIANGLE_FORMAT_DGF1_AMDX", &[])]);

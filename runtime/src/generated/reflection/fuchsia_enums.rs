@@ -4,20 +4,20 @@
 
 use super::*;
 
-pub static IMAGE_CONSTRAINTS_INFO_FLAGS_FUCHSIA: EnumInfo = EnumInfo {
-    name: "VkImageConstraintsInfoFlagsFUCHSIA",
-    size: 4,
-    values: &[
+pub static IMAGE_CONSTRAINTS_INFO_FLAGS_FUCHSIA: EnumInfo = EnumInfo::new(
+    "VkImageConstraintsInfoFlagsFUCHSIA",
+    4,
+    &[
         value(0x1, "VK_IMAGE_CONSTRAINTS_INFO_CPU_READ_RARELY_FUCHSIA", &[]),
         value(0x2, "VK_IMAGE_CONSTRAINTS_INFO_CPU_READ_OFTEN_FUCHSIA", &[]),
         value(0x4, "VK_IMAGE_CONSTRAINTS_INFO_CPU_WRITE_RARELY_FUCHSIA", &[]),
         value(0x8, "VK_IMAGE_CONSTRAINTS_INFO_CPU_WRITE_OFTEN_FUCHSIA", &[]),
         value(0x10, "VK_IMAGE_CONSTRAINTS_INFO_PROTECTED_OPTIONAL_FUCHSIA", &[]),
     ],
-};
+);
 
 pub static IMAGE_FORMAT_CONSTRAINTS_FLAGS_FUCHSIA: EnumInfo =
-    EnumInfo { name: "VkImageFormatConstraintsFlagsFUCHSIA", size: 4, values: &[] };
+    EnumInfo::new("VkImageFormatConstraintsFlagsFUCHSIA", 4, &[]);
 
 pub static IMAGE_PIPE_SURFACE_CREATE_FLAGS_FUCHSIA: EnumInfo =
-    EnumInfo { name: "VkImagePipeSurfaceCreateFlagsFUCHSIA", size: 4, values: &[] };
+    EnumInfo::new("VkImagePipeSurfaceCreateFlagsFUCHSIA", 4, &[]);

@@ -5,4 +5,4 @@
 use super::*;
 
 pub static STREAM_DESCRIPTOR_SURFACE_CREATE_FLAGS_GGP: EnumInfo =
-    EnumInfo { name: "VkStreamDescriptorSurfaceCreateFlagsGGP", size: 4, values: &[] };
+    EnumInfo::new("VkStreamDescriptorSurfaceCreateFlagsGGP", 4, &[]);

@@ -4,11 +4,11 @@
 
 use super::*;
 
-pub static HDR_SMPTE_ST209450_POWER_PREFERENCE_GOOGLE: EnumInfo = EnumInfo {
-    name: "VkHdrSmpteSt209450PowerPreferenceGOOGLE",
-    size: 4,
-    values: &[
+pub static HDR_SMPTE_ST209450_POWER_PREFERENCE_GOOGLE: EnumInfo = EnumInfo::new(
+    "VkHdrSmpteSt209450PowerPreferenceGOOGLE",
+    4,
+    &[
         value(0, "VK_HDR_SMPTE_ST_209450_POWER_PREFERENCE_COLOR_ACCURACY_GOOGLE", &[]),
         value(1, "VK_HDR_SMPTE_ST_209450_POWER_PREFERENCE_LOW_POWER_GOOGLE", &[]),
     ],
-};
+);

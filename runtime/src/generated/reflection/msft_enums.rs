@@ -4,11 +4,11 @@
 
 use super::*;
 
-pub static LAYERED_DRIVER_UNDERLYING_API_MSFT: EnumInfo = EnumInfo {
-    name: "VkLayeredDriverUnderlyingApiMSFT",
-    size: 4,
-    values: &[
+pub static LAYERED_DRIVER_UNDERLYING_API_MSFT: EnumInfo = EnumInfo::new(
+    "VkLayeredDriverUnderlyingApiMSFT",
+    4,
+    &[
         value(0, "VK_LAYERED_DRIVER_UNDERLYING_API_NONE_MSFT", &[]),
         value(1, "VK_LAYERED_DRIVER_UNDERLYING_API_D3D12_MSFT", &[]),
     ],
-};
+);

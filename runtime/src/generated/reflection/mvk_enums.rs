@@ -4,8 +4,6 @@
 
 use super::*;
 
-pub static IOS_SURFACE_CREATE_FLAGS_MVK: EnumInfo =
-    EnumInfo { name: "VkIOSSurfaceCreateFlagsMVK", size: 4, values: &[] };
+pub static IOS_SURFACE_CREATE_FLAGS_MVK: EnumInfo = EnumInfo::new("VkIOSSurfaceCreateFlagsMVK", 4, &[]);
 
-pub static MAC_OS_SURFACE_CREATE_FLAGS_MVK: EnumInfo =
-    EnumInfo { name: "VkMacOSSurfaceCreateFlagsMVK", size: 4, values: &[] };
+pub static MAC_OS_SURFACE_CREATE_FLAGS_MVK: EnumInfo = EnumInfo::new("VkMacOSSurfaceCreateFlagsMVK", 4, &[]);

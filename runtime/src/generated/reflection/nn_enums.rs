@@ -4,4 +4,4 @@
 
 use super::*;
 
-pub static VI_SURFACE_CREATE_FLAGS_NN: EnumInfo = EnumInfo { name: "VkViSurfaceCreateFlagsNN", size: 4, values: &[] };
+pub static VI_SURFACE_CREATE_FLAGS_NN: EnumInfo = EnumInfo::new("VkViSurfaceCreateFlagsNN", 4, &[]);

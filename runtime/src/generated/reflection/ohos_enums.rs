@@ -4,4 +4,4 @@
 
 use super::*;
 
-pub static SURFACE_CREATE_FLAGS_OHOS: EnumInfo = EnumInfo { name: "VkSurfaceCreateFlagsOHOS", size: 4, values: &[] };
+pub static SURFACE_CREATE_FLAGS_OHOS: EnumInfo = EnumInfo::new("VkSurfaceCreateFlagsOHOS", 4, &[]);

@@ -4,5 +4,4 @@
 
 use super::*;
 
-pub static SCREEN_SURFACE_CREATE_FLAGS_QNX: EnumInfo =
-    EnumInfo { name: "VkScreenSurfaceCreateFlagsQNX", size: 4, values: &[] };
+pub static SCREEN_SURFACE_CREATE_FLAGS_QNX: EnumInfo = EnumInfo::new("VkScreenSurfaceCreateFlagsQNX", 4, &[]);

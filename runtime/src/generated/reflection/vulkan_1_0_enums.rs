@@ -4,10 +4,10 @@
 
 use super::*;
 
-pub static ACCESS_FLAGS: EnumInfo = EnumInfo {
-    name: "VkAccessFlags",
-    size: 4,
-    values: &[
+pub static ACCESS_FLAGS: EnumInfo = EnumInfo::new(
+    "VkAccessFlags",
+    4,
+    &[
         value(0x0, "VK_ACCESS_NONE", &[Core(1, 3), Or, Ext(Extension::KhrSynchronization2)]),
         value(0x1, "VK_ACCESS_INDIRECT_COMMAND_READ_BIT", &[]),
         value(0x2, "VK_ACCESS_INDEX_READ_BIT", &[]),
@@ -62,12 +62,12 @@ pub static ACCESS_FLAGS: EnumInfo = EnumInfo {
         value(0x4000000, "VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_READ_BIT_EXT", &[Ext(Extension::ExtTransformFeedback)]),
         value(0x8000000, "VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_WRITE_BIT_EXT", &[Ext(Extension::ExtTransformFeedback)]),
     ],
-};
+);
 
-pub static ATTACHMENT_DESCRIPTION_FLAGS: EnumInfo = EnumInfo {
-    name: "VkAttachmentDescriptionFlags",
-    size: 4,
-    values: &[
+pub static ATTACHMENT_DESCRIPTION_FLAGS: EnumInfo = EnumInfo::new(
+    "VkAttachmentDescriptionFlags",
+    4,
+    &[
         value(0x1, "VK_ATTACHMENT_DESCRIPTION_MAY_ALIAS_BIT", &[]),
         value(
             0x2,
@@ -80,12 +80,12 @@ pub static ATTACHMENT_DESCRIPTION_FLAGS: EnumInfo = EnumInfo {
             &[Ext(Extension::KhrMaintenance10)],
         ),
     ],
-};
+);
 
-pub static ATTACHMENT_LOAD_OP: EnumInfo = EnumInfo {
-    name: "VkAttachmentLoadOp",
-    size: 4,
-    values: &[
+pub static ATTACHMENT_LOAD_OP: EnumInfo = EnumInfo::new(
+    "VkAttachmentLoadOp",
+    4,
+    &[
         value(0, "VK_ATTACHMENT_LOAD_OP_LOAD", &[]),
         value(1, "VK_ATTACHMENT_LOAD_OP_CLEAR", &[]),
         value(2, "VK_ATTACHMENT_LOAD_OP_DONT_CARE", &[]),
@@ -95,12 +95,12 @@ pub static ATTACHMENT_LOAD_OP: EnumInfo = EnumInfo {
             &[Core(1, 4), Or, Ext(Extension::ExtLoadStoreOpNone), Or, Ext(Extension::KhrLoadStoreOpNone)],
         ),
     ],
-};
+);
 
-pub static ATTACHMENT_STORE_OP: EnumInfo = EnumInfo {
-    name: "VkAttachmentStoreOp",
-    size: 4,
-    values: &[
+pub static ATTACHMENT_STORE_OP: EnumInfo = EnumInfo::new(
+    "VkAttachmentStoreOp",
+    4,
+    &[
         value(0, "VK_ATTACHMENT_STORE_OP_STORE", &[]),
         value(1, "VK_ATTACHMENT_STORE_OP_DONT_CARE", &[]),
         value(
@@ -119,12 +119,12 @@ pub static ATTACHMENT_STORE_OP: EnumInfo = EnumInfo {
             ],
         ),
     ],
-};
+);
 
-pub static BLEND_FACTOR: EnumInfo = EnumInfo {
-    name: "VkBlendFactor",
-    size: 4,
-    values: &[
+pub static BLEND_FACTOR: EnumInfo = EnumInfo::new(
+    "VkBlendFactor",
+    4,
+    &[
         value(0, "VK_BLEND_FACTOR_ZERO", &[]),
         value(1, "VK_BLEND_FACTOR_ONE", &[]),
         value(2, "VK_BLEND_FACTOR_SRC_COLOR", &[]),
@@ -145,12 +145,12 @@ pub static BLEND_FACTOR: EnumInfo = EnumInfo {
         value(17, "VK_BLEND_FACTOR_SRC1_ALPHA", &[]),
         value(18, "VK_BLEND_FACTOR_ONE_MINUS_SRC1_ALPHA", &[]),
     ],
-};
+);
 
-pub static BLEND_OP: EnumInfo = EnumInfo {
-    name: "VkBlendOp",
-    size: 4,
-    values: &[
+pub static BLEND_OP: EnumInfo = EnumInfo::new(
+    "VkBlendOp",
+    4,
+    &[
         value(0, "VK_BLEND_OP_ADD", &[]),
         value(1, "VK_BLEND_OP_SUBTRACT", &[]),
         value(2, "VK_BLEND_OP_REVERSE_SUBTRACT", &[]),
@@ -203,12 +203,12 @@ pub static BLEND_OP: EnumInfo = EnumInfo {
         value(1000148044, "VK_BLEND_OP_GREEN_EXT", &[Ext(Extension::ExtBlendOperationAdvanced)]),
         value(1000148045, "VK_BLEND_OP_BLUE_EXT", &[Ext(Extension::ExtBlendOperationAdvanced)]),
     ],
-};
+);
 
-pub static BORDER_COLOR: EnumInfo = EnumInfo {
-    name: "VkBorderColor",
-    size: 4,
-    values: &[
+pub static BORDER_COLOR: EnumInfo = EnumInfo::new(
+    "VkBorderColor",
+    4,
+    &[
         value(0, "VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK", &[]),
         value(1, "VK_BORDER_COLOR_INT_TRANSPARENT_BLACK", &[]),
         value(2, "VK_BORDER_COLOR_FLOAT_OPAQUE_BLACK", &[]),
@@ -218,12 +218,12 @@ pub static BORDER_COLOR: EnumInfo = EnumInfo {
         value(1000287003, "VK_BORDER_COLOR_FLOAT_CUSTOM_EXT", &[Ext(Extension::ExtCustomBorderColor)]),
         value(1000287004, "VK_BORDER_COLOR_INT_CUSTOM_EXT", &[Ext(Extension::ExtCustomBorderColor)]),
     ],
-};
+);
 
-pub static BUFFER_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkBufferCreateFlags",
-    size: 4,
-    values: &[
+pub static BUFFER_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkBufferCreateFlags",
+    4,
+    &[
         value(0x1, "VK_BUFFER_CREATE_SPARSE_BINDING_BIT", &[]),
         value(0x2, "VK_BUFFER_CREATE_SPARSE_RESIDENCY_BIT", &[]),
         value(0x4, "VK_BUFFER_CREATE_SPARSE_ALIASED_BIT", &[]),
@@ -240,12 +240,12 @@ pub static BUFFER_CREATE_FLAGS: EnumInfo = EnumInfo {
         ),
         value(0x40, "VK_BUFFER_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR", &[Ext(Extension::KhrVideoMaintenance1)]),
     ],
-};
+);
 
-pub static BUFFER_USAGE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkBufferUsageFlags",
-    size: 4,
-    values: &[
+pub static BUFFER_USAGE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkBufferUsageFlags",
+    4,
+    &[
         value(0x1, "VK_BUFFER_USAGE_TRANSFER_SRC_BIT", &[]),
         value(0x2, "VK_BUFFER_USAGE_TRANSFER_DST_BIT", &[]),
         value(0x4, "VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT", &[]),
@@ -303,63 +303,57 @@ pub static BUFFER_USAGE_FLAGS: EnumInfo = EnumInfo {
         value(0x8000000, "VK_BUFFER_USAGE_TILE_MEMORY_BIT_QCOM", &[Ext(Extension::QcomTileMemoryHeap)]),
         value(0x10000000, "VK_BUFFER_USAGE_DESCRIPTOR_HEAP_BIT_EXT", &[Ext(Extension::ExtDescriptorHeap)]),
     ],
-};
+);
 
-pub static BUFFER_VIEW_CREATE_FLAGS: EnumInfo = EnumInfo { name: "VkBufferViewCreateFlags", size: 4, values: &[] };
+pub static BUFFER_VIEW_CREATE_FLAGS: EnumInfo = EnumInfo::new("VkBufferViewCreateFlags", 4, &[]);
 
-pub static COLOR_COMPONENT_FLAGS: EnumInfo = EnumInfo {
-    name: "VkColorComponentFlags",
-    size: 4,
-    values: &[
+pub static COLOR_COMPONENT_FLAGS: EnumInfo = EnumInfo::new(
+    "VkColorComponentFlags",
+    4,
+    &[
         value(0x1, "VK_COLOR_COMPONENT_R_BIT", &[]),
         value(0x2, "VK_COLOR_COMPONENT_G_BIT", &[]),
         value(0x4, "VK_COLOR_COMPONENT_B_BIT", &[]),
         value(0x8, "VK_COLOR_COMPONENT_A_BIT", &[]),
     ],
-};
+);
 
-pub static COMMAND_BUFFER_LEVEL: EnumInfo = EnumInfo {
-    name: "VkCommandBufferLevel",
-    size: 4,
-    values: &[value(0, "VK_COMMAND_BUFFER_LEVEL_PRIMARY", &[]), value(1, "VK_COMMAND_BUFFER_LEVEL_SECONDARY", &[])],
-};
+pub static COMMAND_BUFFER_LEVEL: EnumInfo = EnumInfo::new(
+    "VkCommandBufferLevel",
+    4,
+    &[value(0, "VK_COMMAND_BUFFER_LEVEL_PRIMARY", &[]), value(1, "VK_COMMAND_BUFFER_LEVEL_SECONDARY", &[])],
+);
 
-pub static COMMAND_BUFFER_RESET_FLAGS: EnumInfo = EnumInfo {
-    name: "VkCommandBufferResetFlags",
-    size: 4,
-    values: &[value(0x1, "VK_COMMAND_BUFFER_RESET_RELEASE_RESOURCES_BIT", &[])],
-};
+pub static COMMAND_BUFFER_RESET_FLAGS: EnumInfo =
+    EnumInfo::new("VkCommandBufferResetFlags", 4, &[value(0x1, "VK_COMMAND_BUFFER_RESET_RELEASE_RESOURCES_BIT", &[])]);
 
-pub static COMMAND_BUFFER_USAGE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkCommandBufferUsageFlags",
-    size: 4,
-    values: &[
+pub static COMMAND_BUFFER_USAGE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkCommandBufferUsageFlags",
+    4,
+    &[
         value(0x1, "VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT", &[]),
         value(0x2, "VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT", &[]),
         value(0x4, "VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT", &[]),
     ],
-};
+);
 
-pub static COMMAND_POOL_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkCommandPoolCreateFlags",
-    size: 4,
-    values: &[
+pub static COMMAND_POOL_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkCommandPoolCreateFlags",
+    4,
+    &[
         value(0x1, "VK_COMMAND_POOL_CREATE_TRANSIENT_BIT", &[]),
         value(0x2, "VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT", &[]),
         value(0x4, "VK_COMMAND_POOL_CREATE_PROTECTED_BIT", &[Core(1, 1)]),
     ],
-};
+);
 
-pub static COMMAND_POOL_RESET_FLAGS: EnumInfo = EnumInfo {
-    name: "VkCommandPoolResetFlags",
-    size: 4,
-    values: &[value(0x1, "VK_COMMAND_POOL_RESET_RELEASE_RESOURCES_BIT", &[])],
-};
+pub static COMMAND_POOL_RESET_FLAGS: EnumInfo =
+    EnumInfo::new("VkCommandPoolResetFlags", 4, &[value(0x1, "VK_COMMAND_POOL_RESET_RELEASE_RESOURCES_BIT", &[])]);
 
-pub static COMPARE_OP: EnumInfo = EnumInfo {
-    name: "VkCompareOp",
-    size: 4,
-    values: &[
+pub static COMPARE_OP: EnumInfo = EnumInfo::new(
+    "VkCompareOp",
+    4,
+    &[
         value(0, "VK_COMPARE_OP_NEVER", &[]),
         value(1, "VK_COMPARE_OP_LESS", &[]),
         value(2, "VK_COMPARE_OP_EQUAL", &[]),
@@ -369,12 +363,12 @@ pub static COMPARE_OP: EnumInfo = EnumInfo {
         value(6, "VK_COMPARE_OP_GREATER_OR_EQUAL", &[]),
         value(7, "VK_COMPARE_OP_ALWAYS", &[]),
     ],
-};
+);
 
-pub static COMPONENT_SWIZZLE: EnumInfo = EnumInfo {
-    name: "VkComponentSwizzle",
-    size: 4,
-    values: &[
+pub static COMPONENT_SWIZZLE: EnumInfo = EnumInfo::new(
+    "VkComponentSwizzle",
+    4,
+    &[
         value(0, "VK_COMPONENT_SWIZZLE_IDENTITY", &[]),
         value(1, "VK_COMPONENT_SWIZZLE_ZERO", &[]),
         value(2, "VK_COMPONENT_SWIZZLE_ONE", &[]),
@@ -383,23 +377,23 @@ pub static COMPONENT_SWIZZLE: EnumInfo = EnumInfo {
         value(5, "VK_COMPONENT_SWIZZLE_B", &[]),
         value(6, "VK_COMPONENT_SWIZZLE_A", &[]),
     ],
-};
+);
 
-pub static CULL_MODE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkCullModeFlags",
-    size: 4,
-    values: &[
+pub static CULL_MODE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkCullModeFlags",
+    4,
+    &[
         value(0x0, "VK_CULL_MODE_NONE", &[]),
         value(0x1, "VK_CULL_MODE_FRONT_BIT", &[]),
         value(0x2, "VK_CULL_MODE_BACK_BIT", &[]),
         value(0x3, "VK_CULL_MODE_FRONT_AND_BACK", &[]),
     ],
-};
+);
 
-pub static DEPENDENCY_FLAGS: EnumInfo = EnumInfo {
-    name: "VkDependencyFlags",
-    size: 4,
-    values: &[
+pub static DEPENDENCY_FLAGS: EnumInfo = EnumInfo::new(
+    "VkDependencyFlags",
+    4,
+    &[
         value(0x1, "VK_DEPENDENCY_BY_REGION_BIT", &[]),
         value(0x2, "VK_DEPENDENCY_VIEW_LOCAL_BIT", &[Core(1, 1), Or, Ext(Extension::KhrMultiview)]),
         value(0x4, "VK_DEPENDENCY_DEVICE_GROUP_BIT", &[Core(1, 1), Or, Ext(Extension::KhrDeviceGroup)]),
@@ -411,12 +405,12 @@ pub static DEPENDENCY_FLAGS: EnumInfo = EnumInfo {
         ),
         value(0x40, "VK_DEPENDENCY_ASYMMETRIC_EVENT_BIT_KHR", &[Ext(Extension::KhrMaintenance9)]),
     ],
-};
+);
 
-pub static DESCRIPTOR_POOL_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkDescriptorPoolCreateFlags",
-    size: 4,
-    values: &[
+pub static DESCRIPTOR_POOL_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkDescriptorPoolCreateFlags",
+    4,
+    &[
         value(0x1, "VK_DESCRIPTOR_POOL_CREATE_FREE_DESCRIPTOR_SET_BIT", &[]),
         value(
             0x2,
@@ -439,15 +433,14 @@ pub static DESCRIPTOR_POOL_CREATE_FLAGS: EnumInfo = EnumInfo {
             &[Ext(Extension::NvDescriptorPoolOverallocation)],
         ),
     ],
-};
+);
 
-pub static DESCRIPTOR_POOL_RESET_FLAGS: EnumInfo =
-    EnumInfo { name: "VkDescriptorPoolResetFlags", size: 4, values: &[] };
+pub static DESCRIPTOR_POOL_RESET_FLAGS: EnumInfo = EnumInfo::new("VkDescriptorPoolResetFlags", 4, &[]);
 
-pub static DESCRIPTOR_SET_LAYOUT_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkDescriptorSetLayoutCreateFlags",
-    size: 4,
-    values: &[
+pub static DESCRIPTOR_SET_LAYOUT_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkDescriptorSetLayoutCreateFlags",
+    4,
+    &[
         value(
             0x1,
             "VK_DESCRIPTOR_SET_LAYOUT_CREATE_PUSH_DESCRIPTOR_BIT",
@@ -480,12 +473,12 @@ pub static DESCRIPTOR_SET_LAYOUT_CREATE_FLAGS: EnumInfo = EnumInfo {
             &[Ext(Extension::NvDeviceGeneratedCommandsCompute)],
         ),
     ],
-};
+);
 
-pub static DESCRIPTOR_TYPE: EnumInfo = EnumInfo {
-    name: "VkDescriptorType",
-    size: 4,
-    values: &[
+pub static DESCRIPTOR_TYPE: EnumInfo = EnumInfo::new(
+    "VkDescriptorType",
+    4,
+    &[
         value(0, "VK_DESCRIPTOR_TYPE_SAMPLER", &[]),
         value(1, "VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER", &[]),
         value(2, "VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE", &[]),
@@ -518,14 +511,14 @@ pub static DESCRIPTOR_TYPE: EnumInfo = EnumInfo {
             &[Ext(Extension::NvPartitionedAccelerationStructure)],
         ),
     ],
-};
+);
 
-pub static DEVICE_CREATE_FLAGS: EnumInfo = EnumInfo { name: "VkDeviceCreateFlags", size: 4, values: &[] };
+pub static DEVICE_CREATE_FLAGS: EnumInfo = EnumInfo::new("VkDeviceCreateFlags", 4, &[]);
 
-pub static DEVICE_QUEUE_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkDeviceQueueCreateFlags",
-    size: 4,
-    values: &[
+pub static DEVICE_QUEUE_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkDeviceQueueCreateFlags",
+    4,
+    &[
         value(0x1, "VK_DEVICE_QUEUE_CREATE_PROTECTED_BIT", &[Core(1, 1)]),
         value(
             0x4,
@@ -533,12 +526,12 @@ pub static DEVICE_QUEUE_CREATE_FLAGS: EnumInfo = EnumInfo {
             &[Ext(Extension::KhrInternallySynchronizedQueues)],
         ),
     ],
-};
+);
 
-pub static DYNAMIC_STATE: EnumInfo = EnumInfo {
-    name: "VkDynamicState",
-    size: 4,
-    values: &[
+pub static DYNAMIC_STATE: EnumInfo = EnumInfo::new(
+    "VkDynamicState",
+    4,
+    &[
         value(0, "VK_DYNAMIC_STATE_VIEWPORT", &[]),
         value(1, "VK_DYNAMIC_STATE_SCISSOR", &[]),
         value(2, "VK_DYNAMIC_STATE_LINE_WIDTH", &[]),
@@ -781,31 +774,31 @@ pub static DYNAMIC_STATE: EnumInfo = EnumInfo {
         ),
         value(1000582000, "VK_DYNAMIC_STATE_DEPTH_CLAMP_RANGE_EXT", &[Ext(Extension::ExtDepthClampControl)]),
     ],
-};
+);
 
-pub static EVENT_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkEventCreateFlags",
-    size: 4,
-    values: &[value(0x1, "VK_EVENT_CREATE_DEVICE_ONLY_BIT", &[Core(1, 3), Or, Ext(Extension::KhrSynchronization2)])],
-};
+pub static EVENT_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkEventCreateFlags",
+    4,
+    &[value(0x1, "VK_EVENT_CREATE_DEVICE_ONLY_BIT", &[Core(1, 3), Or, Ext(Extension::KhrSynchronization2)])],
+);
 
 pub static FENCE_CREATE_FLAGS: EnumInfo =
-    EnumInfo { name: "VkFenceCreateFlags", size: 4, values: &[value(0x1, "VK_FENCE_CREATE_SIGNALED_BIT", &[])] };
+    EnumInfo::new("VkFenceCreateFlags", 4, &[value(0x1, "VK_FENCE_CREATE_SIGNALED_BIT", &[])]);
 
-pub static FILTER: EnumInfo = EnumInfo {
-    name: "VkFilter",
-    size: 4,
-    values: &[
+pub static FILTER: EnumInfo = EnumInfo::new(
+    "VkFilter",
+    4,
+    &[
         value(0, "VK_FILTER_NEAREST", &[]),
         value(1, "VK_FILTER_LINEAR", &[]),
         value(1000015000, "VK_FILTER_CUBIC_EXT", &[Ext(Extension::ExtFilterCubic), Or, Ext(Extension::ImgFilterCubic)]),
     ],
-};
+);
 
-pub static FORMAT: EnumInfo = EnumInfo {
-    name: "VkFormat",
-    size: 4,
-    values: &[
+pub static FORMAT: EnumInfo = EnumInfo::new(
+    "VkFormat",
+    4,
+    &[
         value(0, "VK_FORMAT_UNDEFINED", &[]),
         value(1, "VK_FORMAT_R4G4_UNORM_PACK8", &[]),
         value(2, "VK_FORMAT_R4G4B4A4_UNORM_PACK16", &[]),
@@ -1309,12 +1302,12 @@ pub static FORMAT: EnumInfo = EnumInfo {
         value(1000609012, "VK_FORMAT_G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM", &[Ext(Extension::ArmFormatPack)]),
         value(1000609013, "VK_FORMAT_G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM", &[Ext(Extension::ArmFormatPack)]),
     ],
-};
+);
 
-pub static FORMAT_FEATURE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkFormatFeatureFlags",
-    size: 4,
-    values: &[
+pub static FORMAT_FEATURE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkFormatFeatureFlags",
+    4,
+    &[
         value(0x1, "VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT", &[]),
         value(0x2, "VK_FORMAT_FEATURE_STORAGE_IMAGE_BIT", &[]),
         value(0x4, "VK_FORMAT_FEATURE_STORAGE_IMAGE_ATOMIC_BIT", &[]),
@@ -1387,28 +1380,24 @@ pub static FORMAT_FEATURE_FLAGS: EnumInfo = EnumInfo {
             &[Ext(Extension::KhrFragmentShadingRate)],
         ),
     ],
-};
+);
 
-pub static FRAMEBUFFER_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkFramebufferCreateFlags",
-    size: 4,
-    values: &[value(
-        0x1,
-        "VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT",
-        &[Core(1, 2), Or, Ext(Extension::KhrImagelessFramebuffer)],
-    )],
-};
+pub static FRAMEBUFFER_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkFramebufferCreateFlags",
+    4,
+    &[value(0x1, "VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT", &[Core(1, 2), Or, Ext(Extension::KhrImagelessFramebuffer)])],
+);
 
-pub static FRONT_FACE: EnumInfo = EnumInfo {
-    name: "VkFrontFace",
-    size: 4,
-    values: &[value(0, "VK_FRONT_FACE_COUNTER_CLOCKWISE", &[]), value(1, "VK_FRONT_FACE_CLOCKWISE", &[])],
-};
+pub static FRONT_FACE: EnumInfo = EnumInfo::new(
+    "VkFrontFace",
+    4,
+    &[value(0, "VK_FRONT_FACE_COUNTER_CLOCKWISE", &[]), value(1, "VK_FRONT_FACE_CLOCKWISE", &[])],
+);
 
-pub static IMAGE_ASPECT_FLAGS: EnumInfo = EnumInfo {
-    name: "VkImageAspectFlags",
-    size: 4,
-    values: &[
+pub static IMAGE_ASPECT_FLAGS: EnumInfo = EnumInfo::new(
+    "VkImageAspectFlags",
+    4,
+    &[
         value(0x0, "VK_IMAGE_ASPECT_NONE", &[Core(1, 3), Or, Ext(Extension::KhrMaintenance4)]),
         value(0x1, "VK_IMAGE_ASPECT_COLOR_BIT", &[]),
         value(0x2, "VK_IMAGE_ASPECT_DEPTH_BIT", &[]),
@@ -1422,12 +1411,12 @@ pub static IMAGE_ASPECT_FLAGS: EnumInfo = EnumInfo {
         value(0x200, "VK_IMAGE_ASPECT_MEMORY_PLANE_2_BIT_EXT", &[Ext(Extension::ExtImageDrmFormatModifier)]),
         value(0x400, "VK_IMAGE_ASPECT_MEMORY_PLANE_3_BIT_EXT", &[Ext(Extension::ExtImageDrmFormatModifier)]),
     ],
-};
+);
 
-pub static IMAGE_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkImageCreateFlags",
-    size: 4,
-    values: &[
+pub static IMAGE_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkImageCreateFlags",
+    4,
+    &[
         value(0x1, "VK_IMAGE_CREATE_SPARSE_BINDING_BIT", &[]),
         value(0x2, "VK_IMAGE_CREATE_SPARSE_RESIDENCY_BIT", &[]),
         value(0x4, "VK_IMAGE_CREATE_SPARSE_ALIASED_BIT", &[]),
@@ -1474,12 +1463,12 @@ pub static IMAGE_CREATE_FLAGS: EnumInfo = EnumInfo {
         value(0x100000, "VK_IMAGE_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR", &[Ext(Extension::KhrVideoMaintenance1)]),
         value(0x400000, "VK_IMAGE_CREATE_ALIAS_SINGLE_LAYER_DESCRIPTOR_BIT_KHR", &[Ext(Extension::KhrMaintenance11)]),
     ],
-};
+);
 
-pub static IMAGE_LAYOUT: EnumInfo = EnumInfo {
-    name: "VkImageLayout",
-    size: 4,
-    values: &[
+pub static IMAGE_LAYOUT: EnumInfo = EnumInfo::new(
+    "VkImageLayout",
+    4,
+    &[
         value(0, "VK_IMAGE_LAYOUT_UNDEFINED", &[]),
         value(1, "VK_IMAGE_LAYOUT_GENERAL", &[]),
         value(2, "VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL", &[]),
@@ -1553,28 +1542,28 @@ pub static IMAGE_LAYOUT: EnumInfo = EnumInfo {
         ),
         value(1000620000, "VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT", &[Ext(Extension::ExtZeroInitializeDeviceMemory)]),
     ],
-};
+);
 
-pub static IMAGE_TILING: EnumInfo = EnumInfo {
-    name: "VkImageTiling",
-    size: 4,
-    values: &[
+pub static IMAGE_TILING: EnumInfo = EnumInfo::new(
+    "VkImageTiling",
+    4,
+    &[
         value(0, "VK_IMAGE_TILING_OPTIMAL", &[]),
         value(1, "VK_IMAGE_TILING_LINEAR", &[]),
         value(1000158000, "VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT", &[Ext(Extension::ExtImageDrmFormatModifier)]),
     ],
-};
+);
 
-pub static IMAGE_TYPE: EnumInfo = EnumInfo {
-    name: "VkImageType",
-    size: 4,
-    values: &[value(0, "VK_IMAGE_TYPE_1D", &[]), value(1, "VK_IMAGE_TYPE_2D", &[]), value(2, "VK_IMAGE_TYPE_3D", &[])],
-};
+pub static IMAGE_TYPE: EnumInfo = EnumInfo::new(
+    "VkImageType",
+    4,
+    &[value(0, "VK_IMAGE_TYPE_1D", &[]), value(1, "VK_IMAGE_TYPE_2D", &[]), value(2, "VK_IMAGE_TYPE_3D", &[])],
+);
 
-pub static IMAGE_USAGE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkImageUsageFlags",
-    size: 4,
-    values: &[
+pub static IMAGE_USAGE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkImageUsageFlags",
+    4,
+    &[
         value(0x1, "VK_IMAGE_USAGE_TRANSFER_SRC_BIT", &[]),
         value(0x2, "VK_IMAGE_USAGE_TRANSFER_DST_BIT", &[]),
         value(0x4, "VK_IMAGE_USAGE_SAMPLED_BIT", &[]),
@@ -1617,12 +1606,12 @@ pub static IMAGE_USAGE_FLAGS: EnumInfo = EnumInfo {
         ),
         value(0x8000000, "VK_IMAGE_USAGE_TILE_MEMORY_BIT_QCOM", &[Ext(Extension::QcomTileMemoryHeap)]),
     ],
-};
+);
 
-pub static IMAGE_VIEW_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkImageViewCreateFlags",
-    size: 4,
-    values: &[
+pub static IMAGE_VIEW_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkImageViewCreateFlags",
+    4,
+    &[
         value(
             0x1,
             "VK_IMAGE_VIEW_CREATE_FRAGMENT_DENSITY_MAP_DYNAMIC_BIT_EXT",
@@ -1639,12 +1628,12 @@ pub static IMAGE_VIEW_CREATE_FLAGS: EnumInfo = EnumInfo {
             &[Ext(Extension::ExtDescriptorBuffer)],
         ),
     ],
-};
+);
 
-pub static IMAGE_VIEW_TYPE: EnumInfo = EnumInfo {
-    name: "VkImageViewType",
-    size: 4,
-    values: &[
+pub static IMAGE_VIEW_TYPE: EnumInfo = EnumInfo::new(
+    "VkImageViewType",
+    4,
+    &[
         value(0, "VK_IMAGE_VIEW_TYPE_1D", &[]),
         value(1, "VK_IMAGE_VIEW_TYPE_2D", &[]),
         value(2, "VK_IMAGE_VIEW_TYPE_3D", &[]),
@@ -1653,12 +1642,12 @@ pub static IMAGE_VIEW_TYPE: EnumInfo = EnumInfo {
         value(5, "VK_IMAGE_VIEW_TYPE_2D_ARRAY", &[]),
         value(6, "VK_IMAGE_VIEW_TYPE_CUBE_ARRAY", &[]),
     ],
-};
+);
 
-pub static INDEX_TYPE: EnumInfo = EnumInfo {
-    name: "VkIndexType",
-    size: 4,
-    values: &[
+pub static INDEX_TYPE: EnumInfo = EnumInfo::new(
+    "VkIndexType",
+    4,
+    &[
         value(0, "VK_INDEX_TYPE_UINT16", &[]),
         value(1, "VK_INDEX_TYPE_UINT32", &[]),
         value(
@@ -1672,28 +1661,21 @@ pub static INDEX_TYPE: EnumInfo = EnumInfo {
             &[Core(1, 4), Or, Ext(Extension::ExtIndexTypeUint8), Or, Ext(Extension::KhrIndexTypeUint8)],
         ),
     ],
-};
+);
 
-pub static INSTANCE_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkInstanceCreateFlags",
-    size: 4,
-    values: &[value(
-        0x1,
-        "VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR",
-        &[Ext(Extension::KhrPortabilityEnumeration)],
-    )],
-};
+pub static INSTANCE_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkInstanceCreateFlags",
+    4,
+    &[value(0x1, "VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR", &[Ext(Extension::KhrPortabilityEnumeration)])],
+);
 
-pub static INTERNAL_ALLOCATION_TYPE: EnumInfo = EnumInfo {
-    name: "VkInternalAllocationType",
-    size: 4,
-    values: &[value(0, "VK_INTERNAL_ALLOCATION_TYPE_EXECUTABLE", &[])],
-};
+pub static INTERNAL_ALLOCATION_TYPE: EnumInfo =
+    EnumInfo::new("VkInternalAllocationType", 4, &[value(0, "VK_INTERNAL_ALLOCATION_TYPE_EXECUTABLE", &[])]);
 
-pub static LOGIC_OP: EnumInfo = EnumInfo {
-    name: "VkLogicOp",
-    size: 4,
-    values: &[
+pub static LOGIC_OP: EnumInfo = EnumInfo::new(
+    "VkLogicOp",
+    4,
+    &[
         value(0, "VK_LOGIC_OP_CLEAR", &[]),
         value(1, "VK_LOGIC_OP_AND", &[]),
         value(2, "VK_LOGIC_OP_AND_REVERSE", &[]),
@@ -1711,28 +1693,28 @@ pub static LOGIC_OP: EnumInfo = EnumInfo {
         value(14, "VK_LOGIC_OP_NAND", &[]),
         value(15, "VK_LOGIC_OP_SET", &[]),
     ],
-};
+);
 
-pub static MEMORY_HEAP_FLAGS: EnumInfo = EnumInfo {
-    name: "VkMemoryHeapFlags",
-    size: 4,
-    values: &[
+pub static MEMORY_HEAP_FLAGS: EnumInfo = EnumInfo::new(
+    "VkMemoryHeapFlags",
+    4,
+    &[
         value(0x1, "VK_MEMORY_HEAP_DEVICE_LOCAL_BIT", &[]),
         value(0x2, "VK_MEMORY_HEAP_MULTI_INSTANCE_BIT", &[Core(1, 1), Or, Ext(Extension::KhrDeviceGroupCreation)]),
         value(0x8, "VK_MEMORY_HEAP_TILE_MEMORY_BIT_QCOM", &[Ext(Extension::QcomTileMemoryHeap)]),
     ],
-};
+);
 
-pub static MEMORY_MAP_FLAGS: EnumInfo = EnumInfo {
-    name: "VkMemoryMapFlags",
-    size: 4,
-    values: &[value(0x1, "VK_MEMORY_MAP_PLACED_BIT_EXT", &[Ext(Extension::ExtMapMemoryPlaced)])],
-};
+pub static MEMORY_MAP_FLAGS: EnumInfo = EnumInfo::new(
+    "VkMemoryMapFlags",
+    4,
+    &[value(0x1, "VK_MEMORY_MAP_PLACED_BIT_EXT", &[Ext(Extension::ExtMapMemoryPlaced)])],
+);
 
-pub static MEMORY_PROPERTY_FLAGS: EnumInfo = EnumInfo {
-    name: "VkMemoryPropertyFlags",
-    size: 4,
-    values: &[
+pub static MEMORY_PROPERTY_FLAGS: EnumInfo = EnumInfo::new(
+    "VkMemoryPropertyFlags",
+    4,
+    &[
         value(0x1, "VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT", &[]),
         value(0x2, "VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT", &[]),
         value(0x4, "VK_MEMORY_PROPERTY_HOST_COHERENT_BIT", &[]),
@@ -1743,12 +1725,12 @@ pub static MEMORY_PROPERTY_FLAGS: EnumInfo = EnumInfo {
         value(0x80, "VK_MEMORY_PROPERTY_DEVICE_UNCACHED_BIT_AMD", &[Ext(Extension::AmdDeviceCoherentMemory)]),
         value(0x100, "VK_MEMORY_PROPERTY_RDMA_CAPABLE_BIT_NV", &[Ext(Extension::NvExternalMemoryRdma)]),
     ],
-};
+);
 
-pub static OBJECT_TYPE: EnumInfo = EnumInfo {
-    name: "VkObjectType",
-    size: 4,
-    values: &[
+pub static OBJECT_TYPE: EnumInfo = EnumInfo::new(
+    "VkObjectType",
+    4,
+    &[
         value(0, "VK_OBJECT_TYPE_UNKNOWN", &[]),
         value(1, "VK_OBJECT_TYPE_INSTANCE", &[]),
         value(2, "VK_OBJECT_TYPE_PHYSICAL_DEVICE", &[]),
@@ -1818,24 +1800,24 @@ pub static OBJECT_TYPE: EnumInfo = EnumInfo {
         value(1000572001, "VK_OBJECT_TYPE_INDIRECT_EXECUTION_SET_EXT", &[Ext(Extension::ExtDeviceGeneratedCommands)]),
         value(1000607000, "VK_OBJECT_TYPE_SHADER_INSTRUMENTATION_ARM", &[Ext(Extension::ArmShaderInstrumentation)]),
     ],
-};
+);
 
-pub static PHYSICAL_DEVICE_TYPE: EnumInfo = EnumInfo {
-    name: "VkPhysicalDeviceType",
-    size: 4,
-    values: &[
+pub static PHYSICAL_DEVICE_TYPE: EnumInfo = EnumInfo::new(
+    "VkPhysicalDeviceType",
+    4,
+    &[
         value(0, "VK_PHYSICAL_DEVICE_TYPE_OTHER", &[]),
         value(1, "VK_PHYSICAL_DEVICE_TYPE_INTEGRATED_GPU", &[]),
         value(2, "VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU", &[]),
         value(3, "VK_PHYSICAL_DEVICE_TYPE_VIRTUAL_GPU", &[]),
         value(4, "VK_PHYSICAL_DEVICE_TYPE_CPU", &[]),
     ],
-};
+);
 
-pub static PIPELINE_BIND_POINT: EnumInfo = EnumInfo {
-    name: "VkPipelineBindPoint",
-    size: 4,
-    values: &[
+pub static PIPELINE_BIND_POINT: EnumInfo = EnumInfo::new(
+    "VkPipelineBindPoint",
+    4,
+    &[
         value(0, "VK_PIPELINE_BIND_POINT_GRAPHICS", &[]),
         value(1, "VK_PIPELINE_BIND_POINT_COMPUTE", &[]),
         value(1000134000, "VK_PIPELINE_BIND_POINT_EXECUTION_GRAPH_AMDX", &[Ext(Extension::AmdxShaderEnqueue)]),
@@ -1847,12 +1829,12 @@ pub static PIPELINE_BIND_POINT: EnumInfo = EnumInfo {
         value(1000369003, "VK_PIPELINE_BIND_POINT_SUBPASS_SHADING_HUAWEI", &[Ext(Extension::HuaweiSubpassShading)]),
         value(1000507000, "VK_PIPELINE_BIND_POINT_DATA_GRAPH_ARM", &[Ext(Extension::ArmDataGraph)]),
     ],
-};
+);
 
-pub static PIPELINE_CACHE_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkPipelineCacheCreateFlags",
-    size: 4,
-    values: &[
+pub static PIPELINE_CACHE_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkPipelineCacheCreateFlags",
+    4,
+    &[
         value(
             0x1,
             "VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT",
@@ -1864,21 +1846,21 @@ pub static PIPELINE_CACHE_CREATE_FLAGS: EnumInfo = EnumInfo {
             &[Ext(Extension::KhrMaintenance8)],
         ),
     ],
-};
+);
 
-pub static PIPELINE_CACHE_HEADER_VERSION: EnumInfo = EnumInfo {
-    name: "VkPipelineCacheHeaderVersion",
-    size: 4,
-    values: &[
+pub static PIPELINE_CACHE_HEADER_VERSION: EnumInfo = EnumInfo::new(
+    "VkPipelineCacheHeaderVersion",
+    4,
+    &[
         value(1, "VK_PIPELINE_CACHE_HEADER_VERSION_ONE", &[]),
         value(1000629000, "VK_PIPELINE_CACHE_HEADER_VERSION_DATA_GRAPH_QCOM", &[Ext(Extension::QcomDataGraphModel)]),
     ],
-};
+);
 
-pub static PIPELINE_COLOR_BLEND_STATE_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkPipelineColorBlendStateCreateFlags",
-    size: 4,
-    values: &[value(
+pub static PIPELINE_COLOR_BLEND_STATE_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkPipelineColorBlendStateCreateFlags",
+    4,
+    &[value(
         0x1,
         "VK_PIPELINE_COLOR_BLEND_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_ACCESS_BIT_EXT",
         &[
@@ -1887,12 +1869,12 @@ pub static PIPELINE_COLOR_BLEND_STATE_CREATE_FLAGS: EnumInfo = EnumInfo {
             Ext(Extension::ExtRasterizationOrderAttachmentAccess),
         ],
     )],
-};
+);
 
-pub static PIPELINE_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkPipelineCreateFlags",
-    size: 4,
-    values: &[
+pub static PIPELINE_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkPipelineCreateFlags",
+    4,
+    &[
         value(0x1, "VK_PIPELINE_CREATE_DISABLE_OPTIMIZATION_BIT", &[]),
         value(0x2, "VK_PIPELINE_CREATE_ALLOW_DERIVATIVES_BIT", &[]),
         value(0x4, "VK_PIPELINE_CREATE_DERIVATIVE_BIT", &[]),
@@ -2025,12 +2007,12 @@ pub static PIPELINE_CREATE_FLAGS: EnumInfo = EnumInfo {
             &[Core(1, 4), Or, Ext(Extension::ExtPipelineProtectedAccess)],
         ),
     ],
-};
+);
 
-pub static PIPELINE_DEPTH_STENCIL_STATE_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkPipelineDepthStencilStateCreateFlags",
-    size: 4,
-    values: &[
+pub static PIPELINE_DEPTH_STENCIL_STATE_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkPipelineDepthStencilStateCreateFlags",
+    4,
+    &[
         value(
             0x1,
             "VK_PIPELINE_DEPTH_STENCIL_STATE_CREATE_RASTERIZATION_ORDER_ATTACHMENT_DEPTH_ACCESS_BIT_EXT",
@@ -2050,18 +2032,17 @@ pub static PIPELINE_DEPTH_STENCIL_STATE_CREATE_FLAGS: EnumInfo = EnumInfo {
             ],
         ),
     ],
-};
+);
 
-pub static PIPELINE_DYNAMIC_STATE_CREATE_FLAGS: EnumInfo =
-    EnumInfo { name: "VkPipelineDynamicStateCreateFlags", size: 4, values: &[] };
+pub static PIPELINE_DYNAMIC_STATE_CREATE_FLAGS: EnumInfo = EnumInfo::new("VkPipelineDynamicStateCreateFlags", 4, &[]);
 
 pub static PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_FLAGS: EnumInfo =
-    EnumInfo { name: "VkPipelineInputAssemblyStateCreateFlags", size: 4, values: &[] };
+    EnumInfo::new("VkPipelineInputAssemblyStateCreateFlags", 4, &[]);
 
-pub static PIPELINE_LAYOUT_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkPipelineLayoutCreateFlags",
-    size: 4,
-    values: &[
+pub static PIPELINE_LAYOUT_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkPipelineLayoutCreateFlags",
+    4,
+    &[
         value(
             0x2,
             "VK_PIPELINE_LAYOUT_CREATE_INDEPENDENT_SETS_BIT_EXT",
@@ -2086,18 +2067,18 @@ pub static PIPELINE_LAYOUT_CREATE_FLAGS: EnumInfo = EnumInfo {
             ],
         ),
     ],
-};
+);
 
 pub static PIPELINE_MULTISAMPLE_STATE_CREATE_FLAGS: EnumInfo =
-    EnumInfo { name: "VkPipelineMultisampleStateCreateFlags", size: 4, values: &[] };
+    EnumInfo::new("VkPipelineMultisampleStateCreateFlags", 4, &[]);
 
 pub static PIPELINE_RASTERIZATION_STATE_CREATE_FLAGS: EnumInfo =
-    EnumInfo { name: "VkPipelineRasterizationStateCreateFlags", size: 4, values: &[] };
+    EnumInfo::new("VkPipelineRasterizationStateCreateFlags", 4, &[]);
 
-pub static PIPELINE_SHADER_STAGE_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkPipelineShaderStageCreateFlags",
-    size: 4,
-    values: &[
+pub static PIPELINE_SHADER_STAGE_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkPipelineShaderStageCreateFlags",
+    4,
+    &[
         value(
             0x1,
             "VK_PIPELINE_SHADER_STAGE_CREATE_ALLOW_VARYING_SUBGROUP_SIZE_BIT",
@@ -2109,12 +2090,12 @@ pub static PIPELINE_SHADER_STAGE_CREATE_FLAGS: EnumInfo = EnumInfo {
             &[Core(1, 3), Or, Ext(Extension::ExtSubgroupSizeControl)],
         ),
     ],
-};
+);
 
-pub static PIPELINE_STAGE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkPipelineStageFlags",
-    size: 4,
-    values: &[
+pub static PIPELINE_STAGE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkPipelineStageFlags",
+    4,
+    &[
         value(0x0, "VK_PIPELINE_STAGE_NONE", &[Core(1, 3), Or, Ext(Extension::KhrSynchronization2)]),
         value(0x1, "VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT", &[]),
         value(0x2, "VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT", &[]),
@@ -2167,32 +2148,31 @@ pub static PIPELINE_STAGE_FLAGS: EnumInfo = EnumInfo {
             &[Ext(Extension::KhrAccelerationStructure), Or, Ext(Extension::NvRayTracing)],
         ),
     ],
-};
+);
 
 pub static PIPELINE_TESSELLATION_STATE_CREATE_FLAGS: EnumInfo =
-    EnumInfo { name: "VkPipelineTessellationStateCreateFlags", size: 4, values: &[] };
+    EnumInfo::new("VkPipelineTessellationStateCreateFlags", 4, &[]);
 
 pub static PIPELINE_VERTEX_INPUT_STATE_CREATE_FLAGS: EnumInfo =
-    EnumInfo { name: "VkPipelineVertexInputStateCreateFlags", size: 4, values: &[] };
+    EnumInfo::new("VkPipelineVertexInputStateCreateFlags", 4, &[]);
 
-pub static PIPELINE_VIEWPORT_STATE_CREATE_FLAGS: EnumInfo =
-    EnumInfo { name: "VkPipelineViewportStateCreateFlags", size: 4, values: &[] };
+pub static PIPELINE_VIEWPORT_STATE_CREATE_FLAGS: EnumInfo = EnumInfo::new("VkPipelineViewportStateCreateFlags", 4, &[]);
 
-pub static POLYGON_MODE: EnumInfo = EnumInfo {
-    name: "VkPolygonMode",
-    size: 4,
-    values: &[
+pub static POLYGON_MODE: EnumInfo = EnumInfo::new(
+    "VkPolygonMode",
+    4,
+    &[
         value(0, "VK_POLYGON_MODE_FILL", &[]),
         value(1, "VK_POLYGON_MODE_LINE", &[]),
         value(2, "VK_POLYGON_MODE_POINT", &[]),
         value(1000153000, "VK_POLYGON_MODE_FILL_RECTANGLE_NV", &[Ext(Extension::NvFillRectangle)]),
     ],
-};
+);
 
-pub static PRIMITIVE_TOPOLOGY: EnumInfo = EnumInfo {
-    name: "VkPrimitiveTopology",
-    size: 4,
-    values: &[
+pub static PRIMITIVE_TOPOLOGY: EnumInfo = EnumInfo::new(
+    "VkPrimitiveTopology",
+    4,
+    &[
         value(0, "VK_PRIMITIVE_TOPOLOGY_POINT_LIST", &[]),
         value(1, "VK_PRIMITIVE_TOPOLOGY_LINE_LIST", &[]),
         value(2, "VK_PRIMITIVE_TOPOLOGY_LINE_STRIP", &[]),
@@ -2205,15 +2185,15 @@ pub static PRIMITIVE_TOPOLOGY: EnumInfo = EnumInfo {
         value(9, "VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP_WITH_ADJACENCY", &[]),
         value(10, "VK_PRIMITIVE_TOPOLOGY_PATCH_LIST", &[]),
     ],
-};
+);
 
 pub static QUERY_CONTROL_FLAGS: EnumInfo =
-    EnumInfo { name: "VkQueryControlFlags", size: 4, values: &[value(0x1, "VK_QUERY_CONTROL_PRECISE_BIT", &[])] };
+    EnumInfo::new("VkQueryControlFlags", 4, &[value(0x1, "VK_QUERY_CONTROL_PRECISE_BIT", &[])]);
 
-pub static QUERY_PIPELINE_STATISTIC_FLAGS: EnumInfo = EnumInfo {
-    name: "VkQueryPipelineStatisticFlags",
-    size: 4,
-    values: &[
+pub static QUERY_PIPELINE_STATISTIC_FLAGS: EnumInfo = EnumInfo::new(
+    "VkQueryPipelineStatisticFlags",
+    4,
+    &[
         value(0x1, "VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_VERTICES_BIT", &[]),
         value(0x2, "VK_QUERY_PIPELINE_STATISTIC_INPUT_ASSEMBLY_PRIMITIVES_BIT", &[]),
         value(0x4, "VK_QUERY_PIPELINE_STATISTIC_VERTEX_SHADER_INVOCATIONS_BIT", &[]),
@@ -2233,30 +2213,30 @@ pub static QUERY_PIPELINE_STATISTIC_FLAGS: EnumInfo = EnumInfo {
             &[Ext(Extension::HuaweiClusterCullingShader)],
         ),
     ],
-};
+);
 
-pub static QUERY_POOL_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkQueryPoolCreateFlags",
-    size: 4,
-    values: &[value(0x1, "VK_QUERY_POOL_CREATE_RESET_BIT_KHR", &[Ext(Extension::KhrMaintenance9)])],
-};
+pub static QUERY_POOL_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkQueryPoolCreateFlags",
+    4,
+    &[value(0x1, "VK_QUERY_POOL_CREATE_RESET_BIT_KHR", &[Ext(Extension::KhrMaintenance9)])],
+);
 
-pub static QUERY_RESULT_FLAGS: EnumInfo = EnumInfo {
-    name: "VkQueryResultFlags",
-    size: 4,
-    values: &[
+pub static QUERY_RESULT_FLAGS: EnumInfo = EnumInfo::new(
+    "VkQueryResultFlags",
+    4,
+    &[
         value(0x1, "VK_QUERY_RESULT_64_BIT", &[]),
         value(0x2, "VK_QUERY_RESULT_WAIT_BIT", &[]),
         value(0x4, "VK_QUERY_RESULT_WITH_AVAILABILITY_BIT", &[]),
         value(0x8, "VK_QUERY_RESULT_PARTIAL_BIT", &[]),
         value(0x10, "VK_QUERY_RESULT_WITH_STATUS_BIT_KHR", &[Ext(Extension::KhrVideoQueue)]),
     ],
-};
+);
 
-pub static QUERY_TYPE: EnumInfo = EnumInfo {
-    name: "VkQueryType",
-    size: 4,
-    values: &[
+pub static QUERY_TYPE: EnumInfo = EnumInfo::new(
+    "VkQueryType",
+    4,
+    &[
         value(0, "VK_QUERY_TYPE_OCCLUSION", &[]),
         value(1, "VK_QUERY_TYPE_PIPELINE_STATISTICS", &[]),
         value(2, "VK_QUERY_TYPE_TIMESTAMP", &[]),
@@ -2292,12 +2272,12 @@ pub static QUERY_TYPE: EnumInfo = EnumInfo {
         value(1000396000, "VK_QUERY_TYPE_MICROMAP_SERIALIZATION_SIZE_EXT", &[Ext(Extension::ExtOpacityMicromap)]),
         value(1000396001, "VK_QUERY_TYPE_MICROMAP_COMPACTED_SIZE_EXT", &[Ext(Extension::ExtOpacityMicromap)]),
     ],
-};
+);
 
-pub static QUEUE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkQueueFlags",
-    size: 4,
-    values: &[
+pub static QUEUE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkQueueFlags",
+    4,
+    &[
         value(0x1, "VK_QUEUE_GRAPHICS_BIT", &[]),
         value(0x2, "VK_QUEUE_COMPUTE_BIT", &[]),
         value(0x4, "VK_QUEUE_TRANSFER_BIT", &[]),
@@ -2308,12 +2288,12 @@ pub static QUEUE_FLAGS: EnumInfo = EnumInfo {
         value(0x100, "VK_QUEUE_OPTICAL_FLOW_BIT_NV", &[Ext(Extension::NvOpticalFlow)]),
         value(0x400, "VK_QUEUE_DATA_GRAPH_BIT_ARM", &[Ext(Extension::ArmDataGraph)]),
     ],
-};
+);
 
-pub static RENDER_PASS_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkRenderPassCreateFlags",
-    size: 4,
-    values: &[
+pub static RENDER_PASS_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkRenderPassCreateFlags",
+    4,
+    &[
         value(0x2, "VK_RENDER_PASS_CREATE_TRANSFORM_BIT_QCOM", &[Ext(Extension::QcomRenderPassTransform)]),
         value(
             0x4,
@@ -2321,12 +2301,12 @@ pub static RENDER_PASS_CREATE_FLAGS: EnumInfo = EnumInfo {
             &[Ext(Extension::ValveFragmentDensityMapLayered)],
         ),
     ],
-};
+);
 
-pub static RESULT: EnumInfo = EnumInfo {
-    name: "VkResult",
-    size: 4,
-    values: &[
+pub static RESULT: EnumInfo = EnumInfo::new(
+    "VkResult",
+    4,
+    &[
         value(-1000483000, "VK_ERROR_NOT_ENOUGH_SPACE_KHR", &[Ext(Extension::KhrPipelineBinary)]),
         value(-1000338000, "VK_ERROR_COMPRESSION_EXHAUSTED_EXT", &[Ext(Extension::ExtImageCompressionControl)]),
         value(-1000299000, "VK_ERROR_INVALID_VIDEO_STD_PARAMETERS_KHR", &[Ext(Extension::KhrVideoEncodeQueue)]),
@@ -2394,12 +2374,12 @@ pub static RESULT: EnumInfo = EnumInfo {
         value(1000482000, "VK_INCOMPATIBLE_SHADER_BINARY_EXT", &[Ext(Extension::ExtShaderObject)]),
         value(1000483000, "VK_PIPELINE_BINARY_MISSING_KHR", &[Ext(Extension::KhrPipelineBinary)]),
     ],
-};
+);
 
-pub static SAMPLE_COUNT_FLAGS: EnumInfo = EnumInfo {
-    name: "VkSampleCountFlags",
-    size: 4,
-    values: &[
+pub static SAMPLE_COUNT_FLAGS: EnumInfo = EnumInfo::new(
+    "VkSampleCountFlags",
+    4,
+    &[
         value(0x1, "VK_SAMPLE_COUNT_1_BIT", &[]),
         value(0x2, "VK_SAMPLE_COUNT_2_BIT", &[]),
         value(0x4, "VK_SAMPLE_COUNT_4_BIT", &[]),
@@ -2408,12 +2388,12 @@ pub static SAMPLE_COUNT_FLAGS: EnumInfo = EnumInfo {
         value(0x20, "VK_SAMPLE_COUNT_32_BIT", &[]),
         value(0x40, "VK_SAMPLE_COUNT_64_BIT", &[]),
     ],
-};
+);
 
-pub static SAMPLER_ADDRESS_MODE: EnumInfo = EnumInfo {
-    name: "VkSamplerAddressMode",
-    size: 4,
-    values: &[
+pub static SAMPLER_ADDRESS_MODE: EnumInfo = EnumInfo::new(
+    "VkSamplerAddressMode",
+    4,
+    &[
         value(0, "VK_SAMPLER_ADDRESS_MODE_REPEAT", &[]),
         value(1, "VK_SAMPLER_ADDRESS_MODE_MIRRORED_REPEAT", &[]),
         value(2, "VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE", &[]),
@@ -2424,12 +2404,12 @@ pub static SAMPLER_ADDRESS_MODE: EnumInfo = EnumInfo {
             &[Core(1, 2), Or, Ext(Extension::KhrSamplerMirrorClampToEdge)],
         ),
     ],
-};
+);
 
-pub static SAMPLER_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkSamplerCreateFlags",
-    size: 4,
-    values: &[
+pub static SAMPLER_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkSamplerCreateFlags",
+    4,
+    &[
         value(0x1, "VK_SAMPLER_CREATE_SUBSAMPLED_BIT_EXT", &[Ext(Extension::ExtFragmentDensityMap)]),
         value(
             0x2,
@@ -2444,22 +2424,22 @@ pub static SAMPLER_CREATE_FLAGS: EnumInfo = EnumInfo {
         ),
         value(0x10, "VK_SAMPLER_CREATE_IMAGE_PROCESSING_BIT_QCOM", &[Ext(Extension::QcomImageProcessing)]),
     ],
-};
+);
 
-pub static SAMPLER_MIPMAP_MODE: EnumInfo = EnumInfo {
-    name: "VkSamplerMipmapMode",
-    size: 4,
-    values: &[value(0, "VK_SAMPLER_MIPMAP_MODE_NEAREST", &[]), value(1, "VK_SAMPLER_MIPMAP_MODE_LINEAR", &[])],
-};
+pub static SAMPLER_MIPMAP_MODE: EnumInfo = EnumInfo::new(
+    "VkSamplerMipmapMode",
+    4,
+    &[value(0, "VK_SAMPLER_MIPMAP_MODE_NEAREST", &[]), value(1, "VK_SAMPLER_MIPMAP_MODE_LINEAR", &[])],
+);
 
-pub static SEMAPHORE_CREATE_FLAGS: EnumInfo = EnumInfo { name: "VkSemaphoreCreateFlags", size: 4, values: &[] };
+pub static SEMAPHORE_CREATE_FLAGS: EnumInfo = EnumInfo::new("VkSemaphoreCreateFlags", 4, &[]);
 
-pub static SHADER_MODULE_CREATE_FLAGS: EnumInfo = EnumInfo { name: "VkShaderModuleCreateFlags", size: 4, values: &[] };
+pub static SHADER_MODULE_CREATE_FLAGS: EnumInfo = EnumInfo::new("VkShaderModuleCreateFlags", 4, &[]);
 
-pub static SHADER_STAGE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkShaderStageFlags",
-    size: 4,
-    values: &[
+pub static SHADER_STAGE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkShaderStageFlags",
+    4,
+    &[
         value(0x1, "VK_SHADER_STAGE_VERTEX_BIT", &[]),
         value(0x2, "VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT", &[]),
         value(0x4, "VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT", &[]),
@@ -2503,44 +2483,41 @@ pub static SHADER_STAGE_FLAGS: EnumInfo = EnumInfo {
         value(0x80000, "VK_SHADER_STAGE_CLUSTER_CULLING_BIT_HUAWEI", &[Ext(Extension::HuaweiClusterCullingShader)]),
         value(0x7fffffff, "VK_SHADER_STAGE_ALL", &[]),
     ],
-};
+);
 
-pub static SHARING_MODE: EnumInfo = EnumInfo {
-    name: "VkSharingMode",
-    size: 4,
-    values: &[value(0, "VK_SHARING_MODE_EXCLUSIVE", &[]), value(1, "VK_SHARING_MODE_CONCURRENT", &[])],
-};
+pub static SHARING_MODE: EnumInfo = EnumInfo::new(
+    "VkSharingMode",
+    4,
+    &[value(0, "VK_SHARING_MODE_EXCLUSIVE", &[]), value(1, "VK_SHARING_MODE_CONCURRENT", &[])],
+);
 
-pub static SPARSE_IMAGE_FORMAT_FLAGS: EnumInfo = EnumInfo {
-    name: "VkSparseImageFormatFlags",
-    size: 4,
-    values: &[
+pub static SPARSE_IMAGE_FORMAT_FLAGS: EnumInfo = EnumInfo::new(
+    "VkSparseImageFormatFlags",
+    4,
+    &[
         value(0x1, "VK_SPARSE_IMAGE_FORMAT_SINGLE_MIPTAIL_BIT", &[]),
         value(0x2, "VK_SPARSE_IMAGE_FORMAT_ALIGNED_MIP_SIZE_BIT", &[]),
         value(0x4, "VK_SPARSE_IMAGE_FORMAT_NONSTANDARD_BLOCK_SIZE_BIT", &[]),
     ],
-};
+);
 
-pub static SPARSE_MEMORY_BIND_FLAGS: EnumInfo = EnumInfo {
-    name: "VkSparseMemoryBindFlags",
-    size: 4,
-    values: &[value(0x1, "VK_SPARSE_MEMORY_BIND_METADATA_BIT", &[])],
-};
+pub static SPARSE_MEMORY_BIND_FLAGS: EnumInfo =
+    EnumInfo::new("VkSparseMemoryBindFlags", 4, &[value(0x1, "VK_SPARSE_MEMORY_BIND_METADATA_BIT", &[])]);
 
-pub static STENCIL_FACE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkStencilFaceFlags",
-    size: 4,
-    values: &[
+pub static STENCIL_FACE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkStencilFaceFlags",
+    4,
+    &[
         value(0x1, "VK_STENCIL_FACE_FRONT_BIT", &[]),
         value(0x2, "VK_STENCIL_FACE_BACK_BIT", &[]),
         value(0x3, "VK_STENCIL_FACE_FRONT_AND_BACK", &[]),
     ],
-};
+);
 
-pub static STENCIL_OP: EnumInfo = EnumInfo {
-    name: "VkStencilOp",
-    size: 4,
-    values: &[
+pub static STENCIL_OP: EnumInfo = EnumInfo::new(
+    "VkStencilOp",
+    4,
+    &[
         value(0, "VK_STENCIL_OP_KEEP", &[]),
         value(1, "VK_STENCIL_OP_ZERO", &[]),
         value(2, "VK_STENCIL_OP_REPLACE", &[]),
@@ -2550,12 +2527,12 @@ pub static STENCIL_OP: EnumInfo = EnumInfo {
         value(6, "VK_STENCIL_OP_INCREMENT_AND_WRAP", &[]),
         value(7, "VK_STENCIL_OP_DECREMENT_AND_WRAP", &[]),
     ],
-};
+);
 
-pub static STRUCTURE_TYPE: EnumInfo = EnumInfo {
-    name: "VkStructureType",
-    size: 4,
-    values: &[
+pub static STRUCTURE_TYPE: EnumInfo = EnumInfo::new(
+    "VkStructureType",
+    4,
+    &[
         value(0, "VK_STRUCTURE_TYPE_APPLICATION_INFO", &[]),
         value(1, "VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO", &[]),
         value(2, "VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO", &[]),
@@ -7693,12 +7670,12 @@ pub static STRUCTURE_TYPE: EnumInfo = EnumInfo {
             &[Ext(Extension::GoogleHdrSmpteSt209450Metadata)],
         ),
     ],
-};
+);
 
-pub static SUBPASS_CONTENTS: EnumInfo = EnumInfo {
-    name: "VkSubpassContents",
-    size: 4,
-    values: &[
+pub static SUBPASS_CONTENTS: EnumInfo = EnumInfo::new(
+    "VkSubpassContents",
+    4,
+    &[
         value(0, "VK_SUBPASS_CONTENTS_INLINE", &[]),
         value(1, "VK_SUBPASS_CONTENTS_SECONDARY_COMMAND_BUFFERS", &[]),
         value(
@@ -7707,12 +7684,12 @@ pub static SUBPASS_CONTENTS: EnumInfo = EnumInfo {
             &[Ext(Extension::ExtNestedCommandBuffer), Or, Ext(Extension::KhrMaintenance7)],
         ),
     ],
-};
+);
 
-pub static SUBPASS_DESCRIPTION_FLAGS: EnumInfo = EnumInfo {
-    name: "VkSubpassDescriptionFlags",
-    size: 4,
-    values: &[
+pub static SUBPASS_DESCRIPTION_FLAGS: EnumInfo = EnumInfo::new(
+    "VkSubpassDescriptionFlags",
+    4,
+    &[
         value(
             0x1,
             "VK_SUBPASS_DESCRIPTION_PER_VIEW_ATTRIBUTES_BIT_NVX",
@@ -7763,24 +7740,24 @@ pub static SUBPASS_DESCRIPTION_FLAGS: EnumInfo = EnumInfo {
         value(0x80, "VK_SUBPASS_DESCRIPTION_ENABLE_LEGACY_DITHERING_BIT_EXT", &[Ext(Extension::ExtLegacyDithering)]),
         value(0x100, "VK_SUBPASS_DESCRIPTION_TILE_SHADING_APRON_BIT_QCOM", &[Ext(Extension::QcomTileShading)]),
     ],
-};
+);
 
-pub static SYSTEM_ALLOCATION_SCOPE: EnumInfo = EnumInfo {
-    name: "VkSystemAllocationScope",
-    size: 4,
-    values: &[
+pub static SYSTEM_ALLOCATION_SCOPE: EnumInfo = EnumInfo::new(
+    "VkSystemAllocationScope",
+    4,
+    &[
         value(0, "VK_SYSTEM_ALLOCATION_SCOPE_COMMAND", &[]),
         value(1, "VK_SYSTEM_ALLOCATION_SCOPE_OBJECT", &[]),
         value(2, "VK_SYSTEM_ALLOCATION_SCOPE_CACHE", &[]),
         value(3, "VK_SYSTEM_ALLOCATION_SCOPE_DEVICE", &[]),
         value(4, "VK_SYSTEM_ALLOCATION_SCOPE_INSTANCE", &[]),
     ],
-};
+);
 
-pub static VENDOR_ID: EnumInfo = EnumInfo {
-    name: "VkVendorId",
-    size: 4,
-    values: &[
+pub static VENDOR_ID: EnumInfo = EnumInfo::new(
+    "VkVendorId",
+    4,
+    &[
         value(65536, "VK_VENDOR_ID_KHRONOS", &[]),
         value(65537, "VK_VENDOR_ID_VIV", &[]),
         value(65538, "VK_VENDOR_ID_VSI", &[]),
@@ -7792,10 +7769,10 @@ pub static VENDOR_ID: EnumInfo = EnumInfo {
         value(65544, "VK_VENDOR_ID_APE", &[]),
         value(65545, "VK_VENDOR_ID_APEX", &[]),
     ],
-};
+);
 
-pub static VERTEX_INPUT_RATE: EnumInfo = EnumInfo {
-    name: "VkVertexInputRate",
-    size: 4,
-    values: &[value(0, "VK_VERTEX_INPUT_RATE_VERTEX", &[]), value(1, "VK_VERTEX_INPUT_RATE_INSTANCE", &[])],
-};
+pub static VERTEX_INPUT_RATE: EnumInfo = EnumInfo::new(
+    "VkVertexInputRate",
+    4,
+    &[value(0, "VK_VERTEX_INPUT_RATE_VERTEX", &[]), value(1, "VK_VERTEX_INPUT_RATE_INSTANCE", &[])],
+);

@@ -4,21 +4,21 @@
 
 use super::*;
 
-pub static CHROMA_LOCATION: EnumInfo = EnumInfo {
-    name: "VkChromaLocation",
-    size: 4,
-    values: &[value(0, "VK_CHROMA_LOCATION_COSITED_EVEN", &[]), value(1, "VK_CHROMA_LOCATION_MIDPOINT", &[])],
-};
+pub static CHROMA_LOCATION: EnumInfo = EnumInfo::new(
+    "VkChromaLocation",
+    4,
+    &[value(0, "VK_CHROMA_LOCATION_COSITED_EVEN", &[]), value(1, "VK_CHROMA_LOCATION_MIDPOINT", &[])],
+);
 
-pub static COMMAND_POOL_TRIM_FLAGS: EnumInfo = EnumInfo { name: "VkCommandPoolTrimFlags", size: 4, values: &[] };
+pub static COMMAND_POOL_TRIM_FLAGS: EnumInfo = EnumInfo::new("VkCommandPoolTrimFlags", 4, &[]);
 
 pub static DESCRIPTOR_UPDATE_TEMPLATE_CREATE_FLAGS: EnumInfo =
-    EnumInfo { name: "VkDescriptorUpdateTemplateCreateFlags", size: 4, values: &[] };
+    EnumInfo::new("VkDescriptorUpdateTemplateCreateFlags", 4, &[]);
 
-pub static DESCRIPTOR_UPDATE_TEMPLATE_TYPE: EnumInfo = EnumInfo {
-    name: "VkDescriptorUpdateTemplateType",
-    size: 4,
-    values: &[
+pub static DESCRIPTOR_UPDATE_TEMPLATE_TYPE: EnumInfo = EnumInfo::new(
+    "VkDescriptorUpdateTemplateType",
+    4,
+    &[
         value(0, "VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_DESCRIPTOR_SET", &[]),
         value(
             1,
@@ -34,42 +34,42 @@ pub static DESCRIPTOR_UPDATE_TEMPLATE_TYPE: EnumInfo = EnumInfo {
             ],
         ),
     ],
-};
+);
 
-pub static EXTERNAL_FENCE_FEATURE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkExternalFenceFeatureFlags",
-    size: 4,
-    values: &[
+pub static EXTERNAL_FENCE_FEATURE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkExternalFenceFeatureFlags",
+    4,
+    &[
         value(0x1, "VK_EXTERNAL_FENCE_FEATURE_EXPORTABLE_BIT", &[]),
         value(0x2, "VK_EXTERNAL_FENCE_FEATURE_IMPORTABLE_BIT", &[]),
     ],
-};
+);
 
-pub static EXTERNAL_FENCE_HANDLE_TYPE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkExternalFenceHandleTypeFlags",
-    size: 4,
-    values: &[
+pub static EXTERNAL_FENCE_HANDLE_TYPE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkExternalFenceHandleTypeFlags",
+    4,
+    &[
         value(0x1, "VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_FD_BIT", &[]),
         value(0x2, "VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_BIT", &[]),
         value(0x4, "VK_EXTERNAL_FENCE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT", &[]),
         value(0x8, "VK_EXTERNAL_FENCE_HANDLE_TYPE_SYNC_FD_BIT", &[]),
     ],
-};
+);
 
-pub static EXTERNAL_MEMORY_FEATURE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkExternalMemoryFeatureFlags",
-    size: 4,
-    values: &[
+pub static EXTERNAL_MEMORY_FEATURE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkExternalMemoryFeatureFlags",
+    4,
+    &[
         value(0x1, "VK_EXTERNAL_MEMORY_FEATURE_DEDICATED_ONLY_BIT", &[]),
         value(0x2, "VK_EXTERNAL_MEMORY_FEATURE_EXPORTABLE_BIT", &[]),
         value(0x4, "VK_EXTERNAL_MEMORY_FEATURE_IMPORTABLE_BIT", &[]),
     ],
-};
+);
 
-pub static EXTERNAL_MEMORY_HANDLE_TYPE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkExternalMemoryHandleTypeFlags",
-    size: 4,
-    values: &[
+pub static EXTERNAL_MEMORY_HANDLE_TYPE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkExternalMemoryHandleTypeFlags",
+    4,
+    &[
         value(0x1, "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_FD_BIT", &[]),
         value(0x2, "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_BIT", &[]),
         value(0x4, "VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT", &[]),
@@ -105,21 +105,21 @@ pub static EXTERNAL_MEMORY_HANDLE_TYPE_FLAGS: EnumInfo = EnumInfo {
         value(0x20000, "VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLTEXTURE_BIT_EXT", &[Ext(Extension::ExtExternalMemoryMetal)]),
         value(0x40000, "VK_EXTERNAL_MEMORY_HANDLE_TYPE_MTLHEAP_BIT_EXT", &[Ext(Extension::ExtExternalMemoryMetal)]),
     ],
-};
+);
 
-pub static EXTERNAL_SEMAPHORE_FEATURE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkExternalSemaphoreFeatureFlags",
-    size: 4,
-    values: &[
+pub static EXTERNAL_SEMAPHORE_FEATURE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkExternalSemaphoreFeatureFlags",
+    4,
+    &[
         value(0x1, "VK_EXTERNAL_SEMAPHORE_FEATURE_EXPORTABLE_BIT", &[]),
         value(0x2, "VK_EXTERNAL_SEMAPHORE_FEATURE_IMPORTABLE_BIT", &[]),
     ],
-};
+);
 
-pub static EXTERNAL_SEMAPHORE_HANDLE_TYPE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkExternalSemaphoreHandleTypeFlags",
-    size: 4,
-    values: &[
+pub static EXTERNAL_SEMAPHORE_HANDLE_TYPE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkExternalSemaphoreHandleTypeFlags",
+    4,
+    &[
         value(0x1, "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_FD_BIT", &[]),
         value(0x2, "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_BIT", &[]),
         value(0x4, "VK_EXTERNAL_SEMAPHORE_HANDLE_TYPE_OPAQUE_WIN32_KMT_BIT", &[]),
@@ -131,15 +131,15 @@ pub static EXTERNAL_SEMAPHORE_HANDLE_TYPE_FLAGS: EnumInfo = EnumInfo {
             &[Ext(Extension::FuchsiaExternalSemaphore)],
         ),
     ],
-};
+);
 
 pub static FENCE_IMPORT_FLAGS: EnumInfo =
-    EnumInfo { name: "VkFenceImportFlags", size: 4, values: &[value(0x1, "VK_FENCE_IMPORT_TEMPORARY_BIT", &[])] };
+    EnumInfo::new("VkFenceImportFlags", 4, &[value(0x1, "VK_FENCE_IMPORT_TEMPORARY_BIT", &[])]);
 
-pub static MEMORY_ALLOCATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkMemoryAllocateFlags",
-    size: 4,
-    values: &[
+pub static MEMORY_ALLOCATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkMemoryAllocateFlags",
+    4,
+    &[
         value(0x1, "VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT", &[]),
         value(0x2, "VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT", &[Core(1, 2), Or, Ext(Extension::KhrBufferDeviceAddress)]),
         value(
@@ -149,56 +149,53 @@ pub static MEMORY_ALLOCATE_FLAGS: EnumInfo = EnumInfo {
         ),
         value(0x8, "VK_MEMORY_ALLOCATE_ZERO_INITIALIZE_BIT_EXT", &[Ext(Extension::ExtZeroInitializeDeviceMemory)]),
     ],
-};
+);
 
-pub static PEER_MEMORY_FEATURE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkPeerMemoryFeatureFlags",
-    size: 4,
-    values: &[
+pub static PEER_MEMORY_FEATURE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkPeerMemoryFeatureFlags",
+    4,
+    &[
         value(0x1, "VK_PEER_MEMORY_FEATURE_COPY_SRC_BIT", &[]),
         value(0x2, "VK_PEER_MEMORY_FEATURE_COPY_DST_BIT", &[]),
         value(0x4, "VK_PEER_MEMORY_FEATURE_GENERIC_SRC_BIT", &[]),
         value(0x8, "VK_PEER_MEMORY_FEATURE_GENERIC_DST_BIT", &[]),
     ],
-};
+);
 
-pub static POINT_CLIPPING_BEHAVIOR: EnumInfo = EnumInfo {
-    name: "VkPointClippingBehavior",
-    size: 4,
-    values: &[
+pub static POINT_CLIPPING_BEHAVIOR: EnumInfo = EnumInfo::new(
+    "VkPointClippingBehavior",
+    4,
+    &[
         value(0, "VK_POINT_CLIPPING_BEHAVIOR_ALL_CLIP_PLANES", &[]),
         value(1, "VK_POINT_CLIPPING_BEHAVIOR_USER_CLIP_PLANES_ONLY", &[]),
     ],
-};
+);
 
-pub static SAMPLER_YCBCR_MODEL_CONVERSION: EnumInfo = EnumInfo {
-    name: "VkSamplerYcbcrModelConversion",
-    size: 4,
-    values: &[
+pub static SAMPLER_YCBCR_MODEL_CONVERSION: EnumInfo = EnumInfo::new(
+    "VkSamplerYcbcrModelConversion",
+    4,
+    &[
         value(0, "VK_SAMPLER_YCBCR_MODEL_CONVERSION_RGB_IDENTITY", &[]),
         value(1, "VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_IDENTITY", &[]),
         value(2, "VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_709", &[]),
         value(3, "VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_601", &[]),
         value(4, "VK_SAMPLER_YCBCR_MODEL_CONVERSION_YCBCR_2020", &[]),
     ],
-};
+);
 
-pub static SAMPLER_YCBCR_RANGE: EnumInfo = EnumInfo {
-    name: "VkSamplerYcbcrRange",
-    size: 4,
-    values: &[value(0, "VK_SAMPLER_YCBCR_RANGE_ITU_FULL", &[]), value(1, "VK_SAMPLER_YCBCR_RANGE_ITU_NARROW", &[])],
-};
+pub static SAMPLER_YCBCR_RANGE: EnumInfo = EnumInfo::new(
+    "VkSamplerYcbcrRange",
+    4,
+    &[value(0, "VK_SAMPLER_YCBCR_RANGE_ITU_FULL", &[]), value(1, "VK_SAMPLER_YCBCR_RANGE_ITU_NARROW", &[])],
+);
 
-pub static SEMAPHORE_IMPORT_FLAGS: EnumInfo = EnumInfo {
-    name: "VkSemaphoreImportFlags",
-    size: 4,
-    values: &[value(0x1, "VK_SEMAPHORE_IMPORT_TEMPORARY_BIT", &[])],
-};
+pub static SEMAPHORE_IMPORT_FLAGS: EnumInfo =
+    EnumInfo::new("VkSemaphoreImportFlags", 4, &[value(0x1, "VK_SEMAPHORE_IMPORT_TEMPORARY_BIT", &[])]);
 
-pub static SUBGROUP_FEATURE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkSubgroupFeatureFlags",
-    size: 4,
-    values: &[
+pub static SUBGROUP_FEATURE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkSubgroupFeatureFlags",
+    4,
+    &[
         value(0x1, "VK_SUBGROUP_FEATURE_BASIC_BIT", &[]),
         value(0x2, "VK_SUBGROUP_FEATURE_VOTE_BIT", &[]),
         value(0x4, "VK_SUBGROUP_FEATURE_ARITHMETIC_BIT", &[]),
@@ -219,13 +216,13 @@ pub static SUBGROUP_FEATURE_FLAGS: EnumInfo = EnumInfo {
             &[Core(1, 4), Or, Ext(Extension::KhrShaderSubgroupRotate)],
         ),
     ],
-};
+);
 
-pub static TESSELLATION_DOMAIN_ORIGIN: EnumInfo = EnumInfo {
-    name: "VkTessellationDomainOrigin",
-    size: 4,
-    values: &[
+pub static TESSELLATION_DOMAIN_ORIGIN: EnumInfo = EnumInfo::new(
+    "VkTessellationDomainOrigin",
+    4,
+    &[
         value(0, "VK_TESSELLATION_DOMAIN_ORIGIN_UPPER_LEFT", &[]),
         value(1, "VK_TESSELLATION_DOMAIN_ORIGIN_LOWER_LEFT", &[]),
     ],
-};
+);

@@ -4,21 +4,21 @@
 
 use super::*;
 
-pub static DESCRIPTOR_BINDING_FLAGS: EnumInfo = EnumInfo {
-    name: "VkDescriptorBindingFlags",
-    size: 4,
-    values: &[
+pub static DESCRIPTOR_BINDING_FLAGS: EnumInfo = EnumInfo::new(
+    "VkDescriptorBindingFlags",
+    4,
+    &[
         value(0x1, "VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT", &[]),
         value(0x2, "VK_DESCRIPTOR_BINDING_UPDATE_UNUSED_WHILE_PENDING_BIT", &[]),
         value(0x4, "VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT", &[]),
         value(0x8, "VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT", &[]),
     ],
-};
+);
 
-pub static DRIVER_ID: EnumInfo = EnumInfo {
-    name: "VkDriverId",
-    size: 4,
-    values: &[
+pub static DRIVER_ID: EnumInfo = EnumInfo::new(
+    "VkDriverId",
+    4,
+    &[
         value(1, "VK_DRIVER_ID_AMD_PROPRIETARY", &[]),
         value(2, "VK_DRIVER_ID_AMD_OPEN_SOURCE", &[]),
         value(3, "VK_DRIVER_ID_MESA_RADV", &[]),
@@ -54,12 +54,12 @@ pub static DRIVER_ID: EnumInfo = EnumInfo {
         value(33, "VK_DRIVER_ID_NIKKI", &[]),
         value(34, "VK_DRIVER_ID_MOMOTEN", &[]),
     ],
-};
+);
 
-pub static RESOLVE_MODE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkResolveModeFlags",
-    size: 4,
-    values: &[
+pub static RESOLVE_MODE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkResolveModeFlags",
+    4,
+    &[
         value(0x0, "VK_RESOLVE_MODE_NONE", &[]),
         value(0x1, "VK_RESOLVE_MODE_SAMPLE_ZERO_BIT", &[]),
         value(0x2, "VK_RESOLVE_MODE_AVERAGE_BIT", &[]),
@@ -88,12 +88,12 @@ pub static RESOLVE_MODE_FLAGS: EnumInfo = EnumInfo {
             ],
         ),
     ],
-};
+);
 
-pub static SAMPLER_REDUCTION_MODE: EnumInfo = EnumInfo {
-    name: "VkSamplerReductionMode",
-    size: 4,
-    values: &[
+pub static SAMPLER_REDUCTION_MODE: EnumInfo = EnumInfo::new(
+    "VkSamplerReductionMode",
+    4,
+    &[
         value(0, "VK_SAMPLER_REDUCTION_MODE_WEIGHTED_AVERAGE", &[]),
         value(1, "VK_SAMPLER_REDUCTION_MODE_MIN", &[]),
         value(2, "VK_SAMPLER_REDUCTION_MODE_MAX", &[]),
@@ -103,23 +103,23 @@ pub static SAMPLER_REDUCTION_MODE: EnumInfo = EnumInfo {
             &[Ext(Extension::QcomFilterCubicClamp)],
         ),
     ],
-};
+);
 
-pub static SEMAPHORE_TYPE: EnumInfo = EnumInfo {
-    name: "VkSemaphoreType",
-    size: 4,
-    values: &[value(0, "VK_SEMAPHORE_TYPE_BINARY", &[]), value(1, "VK_SEMAPHORE_TYPE_TIMELINE", &[])],
-};
+pub static SEMAPHORE_TYPE: EnumInfo = EnumInfo::new(
+    "VkSemaphoreType",
+    4,
+    &[value(0, "VK_SEMAPHORE_TYPE_BINARY", &[]), value(1, "VK_SEMAPHORE_TYPE_TIMELINE", &[])],
+);
 
 pub static SEMAPHORE_WAIT_FLAGS: EnumInfo =
-    EnumInfo { name: "VkSemaphoreWaitFlags", size: 4, values: &[value(0x1, "VK_SEMAPHORE_WAIT_ANY_BIT", &[])] };
+    EnumInfo::new("VkSemaphoreWaitFlags", 4, &[value(0x1, "VK_SEMAPHORE_WAIT_ANY_BIT", &[])]);
 
-pub static SHADER_FLOAT_CONTROLS_INDEPENDENCE: EnumInfo = EnumInfo {
-    name: "VkShaderFloatControlsIndependence",
-    size: 4,
-    values: &[
+pub static SHADER_FLOAT_CONTROLS_INDEPENDENCE: EnumInfo = EnumInfo::new(
+    "VkShaderFloatControlsIndependence",
+    4,
+    &[
         value(0, "VK_SHADER_FLOAT_CONTROLS_INDEPENDENCE_32_BIT_ONLY", &[]),
         value(1, "VK_SHADER_FLOAT_CONTROLS_INDEPENDENCE_ALL", &[]),
         value(2, "VK_SHADER_FLOAT_CONTROLS_INDEPENDENCE_NONE", &[]),
     ],
-};
+);

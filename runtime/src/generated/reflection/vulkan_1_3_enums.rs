@@ -4,10 +4,10 @@
 
 use super::*;
 
-pub static ACCESS_FLAGS2: EnumInfo = EnumInfo {
-    name: "VkAccessFlags2",
-    size: 8,
-    values: &[
+pub static ACCESS_FLAGS2: EnumInfo = EnumInfo::new(
+    "VkAccessFlags2",
+    8,
+    &[
         value(0x0, "VK_ACCESS_2_NONE", &[]),
         value(0x1, "VK_ACCESS_2_INDIRECT_COMMAND_READ_BIT", &[]),
         value(0x2, "VK_ACCESS_2_INDEX_READ_BIT", &[]),
@@ -158,12 +158,12 @@ pub static ACCESS_FLAGS2: EnumInfo = EnumInfo {
         value(0x200000000000000, "VK_ACCESS_2_SAMPLER_HEAP_READ_BIT_EXT", &[Ext(Extension::ExtDescriptorHeap)]),
         value(0x400000000000000, "VK_ACCESS_2_RESOURCE_HEAP_READ_BIT_EXT", &[Ext(Extension::ExtDescriptorHeap)]),
     ],
-};
+);
 
-pub static FORMAT_FEATURE_FLAGS2: EnumInfo = EnumInfo {
-    name: "VkFormatFeatureFlags2",
-    size: 8,
-    values: &[
+pub static FORMAT_FEATURE_FLAGS2: EnumInfo = EnumInfo::new(
+    "VkFormatFeatureFlags2",
+    8,
+    &[
         value(0x1, "VK_FORMAT_FEATURE_2_SAMPLED_IMAGE_BIT", &[]),
         value(0x2, "VK_FORMAT_FEATURE_2_STORAGE_IMAGE_BIT", &[]),
         value(0x4, "VK_FORMAT_FEATURE_2_STORAGE_IMAGE_ATOMIC_BIT", &[]),
@@ -440,22 +440,22 @@ pub static FORMAT_FEATURE_FLAGS2: EnumInfo = EnumInfo {
             &[Ext(Extension::KhrCopyMemoryIndirect)],
         ),
     ],
-};
+);
 
-pub static PIPELINE_CREATION_FEEDBACK_FLAGS: EnumInfo = EnumInfo {
-    name: "VkPipelineCreationFeedbackFlags",
-    size: 4,
-    values: &[
+pub static PIPELINE_CREATION_FEEDBACK_FLAGS: EnumInfo = EnumInfo::new(
+    "VkPipelineCreationFeedbackFlags",
+    4,
+    &[
         value(0x1, "VK_PIPELINE_CREATION_FEEDBACK_VALID_BIT", &[]),
         value(0x2, "VK_PIPELINE_CREATION_FEEDBACK_APPLICATION_PIPELINE_CACHE_HIT_BIT", &[]),
         value(0x4, "VK_PIPELINE_CREATION_FEEDBACK_BASE_PIPELINE_ACCELERATION_BIT", &[]),
     ],
-};
+);
 
-pub static PIPELINE_STAGE_FLAGS2: EnumInfo = EnumInfo {
-    name: "VkPipelineStageFlags2",
-    size: 8,
-    values: &[
+pub static PIPELINE_STAGE_FLAGS2: EnumInfo = EnumInfo::new(
+    "VkPipelineStageFlags2",
+    8,
+    &[
         value(0x0, "VK_PIPELINE_STAGE_2_NONE", &[]),
         value(0x1, "VK_PIPELINE_STAGE_2_TOP_OF_PIPE_BIT", &[]),
         value(0x2, "VK_PIPELINE_STAGE_2_DRAW_INDIRECT_BIT", &[]),
@@ -597,22 +597,18 @@ pub static PIPELINE_STAGE_FLAGS2: EnumInfo = EnumInfo {
         ),
         value(0x400000000000, "VK_PIPELINE_STAGE_2_COPY_INDIRECT_BIT_KHR", &[Ext(Extension::KhrCopyMemoryIndirect)]),
     ],
-};
+);
 
-pub static PRIVATE_DATA_SLOT_CREATE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkPrivateDataSlotCreateFlags",
-    size: 4,
-    values: &[value(
-        0x1,
-        "VK_PRIVATE_DATA_SLOT_CREATE_BASE_OBJECT_HANDLE_BIT_NV",
-        &[Ext(Extension::NvPrivateDataBaseHandle)],
-    )],
-};
+pub static PRIVATE_DATA_SLOT_CREATE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkPrivateDataSlotCreateFlags",
+    4,
+    &[value(0x1, "VK_PRIVATE_DATA_SLOT_CREATE_BASE_OBJECT_HANDLE_BIT_NV", &[Ext(Extension::NvPrivateDataBaseHandle)])],
+);
 
-pub static RENDERING_FLAGS: EnumInfo = EnumInfo {
-    name: "VkRenderingFlags",
-    size: 4,
-    values: &[
+pub static RENDERING_FLAGS: EnumInfo = EnumInfo::new(
+    "VkRenderingFlags",
+    4,
+    &[
         value(0x1, "VK_RENDERING_CONTENTS_SECONDARY_COMMAND_BUFFERS_BIT", &[]),
         value(0x2, "VK_RENDERING_SUSPENDING_BIT", &[]),
         value(0x4, "VK_RENDERING_RESUMING_BIT", &[]),
@@ -699,15 +695,14 @@ pub static RENDERING_FLAGS: EnumInfo = EnumInfo {
             ],
         ),
     ],
-};
+);
 
-pub static SUBMIT_FLAGS: EnumInfo =
-    EnumInfo { name: "VkSubmitFlags", size: 4, values: &[value(0x1, "VK_SUBMIT_PROTECTED_BIT", &[])] };
+pub static SUBMIT_FLAGS: EnumInfo = EnumInfo::new("VkSubmitFlags", 4, &[value(0x1, "VK_SUBMIT_PROTECTED_BIT", &[])]);
 
-pub static TOOL_PURPOSE_FLAGS: EnumInfo = EnumInfo {
-    name: "VkToolPurposeFlags",
-    size: 4,
-    values: &[
+pub static TOOL_PURPOSE_FLAGS: EnumInfo = EnumInfo::new(
+    "VkToolPurposeFlags",
+    4,
+    &[
         value(0x1, "VK_TOOL_PURPOSE_VALIDATION_BIT", &[]),
         value(0x2, "VK_TOOL_PURPOSE_PROFILING_BIT", &[]),
         value(0x4, "VK_TOOL_PURPOSE_TRACING_BIT", &[]),
@@ -736,4 +731,4 @@ pub static TOOL_PURPOSE_FLAGS: EnumInfo = EnumInfo {
             ],
         ),
     ],
-};
+);

@@ -4,10 +4,10 @@
 
 use super::*;
 
-pub static BUFFER_USAGE_FLAGS2: EnumInfo = EnumInfo {
-    name: "VkBufferUsageFlags2",
-    size: 8,
-    values: &[
+pub static BUFFER_USAGE_FLAGS2: EnumInfo = EnumInfo::new(
+    "VkBufferUsageFlags2",
+    8,
+    &[
         value(0x1, "VK_BUFFER_USAGE_2_TRANSFER_SRC_BIT", &[]),
         value(0x2, "VK_BUFFER_USAGE_2_TRANSFER_DST_BIT", &[]),
         value(0x4, "VK_BUFFER_USAGE_2_UNIFORM_TEXEL_BUFFER_BIT", &[]),
@@ -241,32 +241,32 @@ pub static BUFFER_USAGE_FLAGS2: EnumInfo = EnumInfo {
             &[Ext(Extension::AmdxDenseGeometryFormat)],
         ),
     ],
-};
+);
 
 pub static HOST_IMAGE_COPY_FLAGS: EnumInfo =
-    EnumInfo { name: "VkHostImageCopyFlags", size: 4, values: &[value(0x1, "VK_HOST_IMAGE_COPY_MEMCPY_BIT", &[])] };
+    EnumInfo::new("VkHostImageCopyFlags", 4, &[value(0x1, "VK_HOST_IMAGE_COPY_MEMCPY_BIT", &[])]);
 
-pub static LINE_RASTERIZATION_MODE: EnumInfo = EnumInfo {
-    name: "VkLineRasterizationMode",
-    size: 4,
-    values: &[
+pub static LINE_RASTERIZATION_MODE: EnumInfo = EnumInfo::new(
+    "VkLineRasterizationMode",
+    4,
+    &[
         value(0, "VK_LINE_RASTERIZATION_MODE_DEFAULT", &[]),
         value(1, "VK_LINE_RASTERIZATION_MODE_RECTANGULAR", &[]),
         value(2, "VK_LINE_RASTERIZATION_MODE_BRESENHAM", &[]),
         value(3, "VK_LINE_RASTERIZATION_MODE_RECTANGULAR_SMOOTH", &[]),
     ],
-};
+);
 
-pub static MEMORY_UNMAP_FLAGS: EnumInfo = EnumInfo {
-    name: "VkMemoryUnmapFlags",
-    size: 4,
-    values: &[value(0x1, "VK_MEMORY_UNMAP_RESERVE_BIT_EXT", &[Ext(Extension::ExtMapMemoryPlaced)])],
-};
+pub static MEMORY_UNMAP_FLAGS: EnumInfo = EnumInfo::new(
+    "VkMemoryUnmapFlags",
+    4,
+    &[value(0x1, "VK_MEMORY_UNMAP_RESERVE_BIT_EXT", &[Ext(Extension::ExtMapMemoryPlaced)])],
+);
 
-pub static PIPELINE_CREATE_FLAGS2: EnumInfo = EnumInfo {
-    name: "VkPipelineCreateFlags2",
-    size: 8,
-    values: &[
+pub static PIPELINE_CREATE_FLAGS2: EnumInfo = EnumInfo::new(
+    "VkPipelineCreateFlags2",
+    8,
+    &[
         value(0x1, "VK_PIPELINE_CREATE_2_DISABLE_OPTIMIZATION_BIT", &[]),
         value(0x2, "VK_PIPELINE_CREATE_2_ALLOW_DERIVATIVES_BIT", &[]),
         value(0x4, "VK_PIPELINE_CREATE_2_DERIVATIVE_BIT", &[]),
@@ -630,37 +630,37 @@ pub static PIPELINE_CREATE_FLAGS2: EnumInfo = EnumInfo {
         ),
         value(0x80000000000, "VK_PIPELINE_CREATE_2_64_BIT_INDEXING_BIT_EXT", &[Ext(Extension::ExtShader64bitIndexing)]),
     ],
-};
+);
 
-pub static PIPELINE_ROBUSTNESS_BUFFER_BEHAVIOR: EnumInfo = EnumInfo {
-    name: "VkPipelineRobustnessBufferBehavior",
-    size: 4,
-    values: &[
+pub static PIPELINE_ROBUSTNESS_BUFFER_BEHAVIOR: EnumInfo = EnumInfo::new(
+    "VkPipelineRobustnessBufferBehavior",
+    4,
+    &[
         value(0, "VK_PIPELINE_ROBUSTNESS_BUFFER_BEHAVIOR_DEVICE_DEFAULT", &[]),
         value(1, "VK_PIPELINE_ROBUSTNESS_BUFFER_BEHAVIOR_DISABLED", &[]),
         value(2, "VK_PIPELINE_ROBUSTNESS_BUFFER_BEHAVIOR_ROBUST_BUFFER_ACCESS", &[]),
         value(3, "VK_PIPELINE_ROBUSTNESS_BUFFER_BEHAVIOR_ROBUST_BUFFER_ACCESS_2", &[]),
     ],
-};
+);
 
-pub static PIPELINE_ROBUSTNESS_IMAGE_BEHAVIOR: EnumInfo = EnumInfo {
-    name: "VkPipelineRobustnessImageBehavior",
-    size: 4,
-    values: &[
+pub static PIPELINE_ROBUSTNESS_IMAGE_BEHAVIOR: EnumInfo = EnumInfo::new(
+    "VkPipelineRobustnessImageBehavior",
+    4,
+    &[
         value(0, "VK_PIPELINE_ROBUSTNESS_IMAGE_BEHAVIOR_DEVICE_DEFAULT", &[]),
         value(1, "VK_PIPELINE_ROBUSTNESS_IMAGE_BEHAVIOR_DISABLED", &[]),
         value(2, "VK_PIPELINE_ROBUSTNESS_IMAGE_BEHAVIOR_ROBUST_IMAGE_ACCESS", &[]),
         value(3, "VK_PIPELINE_ROBUSTNESS_IMAGE_BEHAVIOR_ROBUST_IMAGE_ACCESS_2", &[]),
     ],
-};
+);
 
-pub static QUEUE_GLOBAL_PRIORITY: EnumInfo = EnumInfo {
-    name: "VkQueueGlobalPriority",
-    size: 4,
-    values: &[
+pub static QUEUE_GLOBAL_PRIORITY: EnumInfo = EnumInfo::new(
+    "VkQueueGlobalPriority",
+    4,
+    &[
         value(128, "VK_QUEUE_GLOBAL_PRIORITY_LOW", &[]),
         value(256, "VK_QUEUE_GLOBAL_PRIORITY_MEDIUM", &[]),
         value(512, "VK_QUEUE_GLOBAL_PRIORITY_HIGH", &[]),
         value(1024, "VK_QUEUE_GLOBAL_PRIORITY_REALTIME", &[]),
     ],
-};
+);
