@@ -3,12 +3,13 @@
 use std::ffi::OsString;
 use std::fmt;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::Duration;
 
 use tachylite_runtime::settings::{Settings, variable};
 
 use crate::entry_points::{self, Overrides};
-use crate::{Backend, Isa, LogLevel, backends};
+use crate::{Backend, Call, Isa, LogLevel, Message, backends};
 
 /// Makes an [`ash::Entry`] whose instances have the given settings. Each method takes the place of
 /// one `TACHYLITE_*` variable; the other settings still come from the environment.
@@ -43,7 +44,7 @@ impl Builder {
     }
 
     fn set(mut self, variable: &'static str, value: impl Into<OsString>) -> Self {
-        self.overrides.insert(variable, value.into());
+        self.overrides.variables.insert(variable, value.into());
         self
     }
 
@@ -105,6 +106,26 @@ impl Builder {
         self.set(variable::DUMP, folder.as_ref())
     }
 
+    /// Takes the messages that [`log`](Self::log) includes, in place of stderr. The application's
+    /// debug messengers still get theirs.
+    ///
+    /// A callback may run on any thread, must not call Vulkan, and is kept until the process ends.
+    /// If it panics, the driver goes on.
+    pub fn on_message(mut self, callback: impl Fn(&Message) + Send + Sync + 'static) -> Self {
+        self.overrides.observers.on_message =
+            Some(Arc::new(move |level, vuid, text| callback(&Message { level, vuid, text })));
+        self
+    }
+
+    /// Is told of each call as it returns, on the caller's thread, from `vkCreateInstance` to
+    /// `vkDestroyInstance`. The rules of [`on_message`](Self::on_message) apply.
+    pub fn on_call(mut self, callback: impl Fn(&Call) + Send + Sync + 'static) -> Self {
+        self.overrides.observers.on_call = Some(Arc::new(move |name, result, duration| {
+            callback(&Call { name, result: ash::vk::Result::from_raw(result.0), duration });
+        }));
+        self
+    }
+
     /// The driver with these settings.
     ///
     /// # Errors
@@ -115,10 +136,10 @@ impl Builder {
             // Two empty paths keep an empty list from reading as a variable that is not set.
             let joined = std::env::join_paths(manifests.iter().map(PathBuf::as_path).chain([Path::new(""); 2]));
             let joined = joined.map_err(|error| Error(format!("{}: {error}", variable::NATIVE_DRIVERS)))?;
-            overrides.insert(variable::NATIVE_DRIVERS, joined);
+            overrides.variables.insert(variable::NATIVE_DRIVERS, joined);
         }
-        let checked =
-            Settings::read(&|name| overrides.get(name).cloned()).and_then(|settings| backends::chosen(&settings));
+        let checked = Settings::read(&|name| overrides.variables.get(name).cloned())
+            .and_then(|settings| backends::chosen(&settings));
         checked.map_err(|error| Error(error.reason().unwrap_or_default().to_owned()))?;
         let full =
             || Error(format!("a process can use at most {} different combinations of settings", entry_points::SLOTS));

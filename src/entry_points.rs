@@ -8,13 +8,18 @@ use std::ffi::{CStr, OsString, c_char};
 use std::mem::transmute;
 use std::sync::OnceLock;
 
-use tachylite_runtime::icd::{self, DriverEntryPoints};
+use tachylite_runtime::icd::{self, DriverEntryPoints, Observers};
 use tachylite_runtime::vk;
 
 use crate::backends;
 
-/// Values that take the place of environment variables.
-pub(crate) type Overrides = BTreeMap<&'static str, OsString>;
+/// What a builder has set.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Overrides {
+    /// Values that take the place of environment variables.
+    pub variables: BTreeMap<&'static str, OsString>,
+    pub observers: Observers,
+}
 
 pub(crate) type GetInstanceProcAddr = unsafe extern "system" fn(vk::Instance, *const c_char) -> vk::PFN_vkVoidFunction;
 
@@ -70,7 +75,9 @@ unsafe fn look_up(
 ) -> vk::PFN_vkVoidFunction {
     let driver = DriverEntryPoints { create_instance: erase(create), get_instance_proc_addr: erase(look_up) };
     // SAFETY: the application obeys valid usage.
-    (!name.is_null()).then(|| unsafe { icd::instance_proc_addr(instance, CStr::from_ptr(name), &driver) })?
+    let name = (!name.is_null()).then(|| unsafe { CStr::from_ptr(name) })?;
+    // SAFETY: as above.
+    crate::icd::interface_function(name).or_else(|| unsafe { icd::instance_proc_addr(instance, name, &driver) })
 }
 
 unsafe extern "system" fn create_instance<const SLOT: usize>(
@@ -90,8 +97,12 @@ unsafe fn create(
     slot: usize,
 ) -> vk::Result {
     let overrides = OVERRIDES.get(slot).and_then(OnceLock::get);
-    let variables =
-        |name: &str| overrides.and_then(|overrides| overrides.get(name).cloned()).or_else(|| std::env::var_os(name));
+    let variables = |name: &str| {
+        overrides.and_then(|overrides| overrides.variables.get(name).cloned()).or_else(|| std::env::var_os(name))
+    };
+    let observers = OVERRIDES.get(slot).and_then(OnceLock::get).map(|overrides| overrides.observers.clone());
     // SAFETY: the application obeys valid usage.
-    unsafe { icd::create_instance(info, callbacks, instance, &variables, backends::open) }
+    unsafe {
+        icd::create_instance(info, callbacks, instance, &variables, observers.unwrap_or_default(), backends::open)
+    }
 }

@@ -32,12 +32,16 @@ unsafe extern "system" fn get_instance_proc_addr(
     name: *const c_char,
 ) -> vk::PFN_vkVoidFunction {
     // SAFETY: the caller's duty.
-    match (!name.is_null()).then(|| unsafe { CStr::from_ptr(name) })?.to_bytes() {
-        // From version 7, the loader may ask for the interface's own functions by name.
+    unsafe { FROM_ENVIRONMENT(instance, name) }
+}
+
+/// From version 7 the loader may ask for the interface's own functions by name, as it must of a
+/// driver that is linked in.
+pub(crate) fn interface_function(name: &CStr) -> vk::PFN_vkVoidFunction {
+    match name.to_bytes() {
         b"vk_icdNegotiateLoaderICDInterfaceVersion" => erase(negotiate as _),
         b"vk_icdGetPhysicalDeviceProcAddr" => erase(get_physical_device_proc_addr as _),
-        // SAFETY: the caller's duty.
-        _ => unsafe { FROM_ENVIRONMENT(instance, name) },
+        _ => None,
     }
 }
 

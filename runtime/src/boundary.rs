@@ -39,27 +39,37 @@ pub(crate) trait Enter: Sized + 'static {
         // SAFETY: the first parameter is a dispatchable handle.
         let Some(this) = (unsafe { Record::<Self>::value_of(words[0]) }) else { return bad_handle(command, words[0]) };
         // SAFETY: the caller's duty.
-        let call = this.instance().settings().validate.then(|| unsafe { Call::new(this.subject(), command, words) });
-        if let Some(call) = &call
-            && let Err(refusal) = admit(call, &this.instance().messages)
-        {
-            if command.has(CommandInfo::RECORDED) {
-                this.abandon(refusal.into());
-            }
-            return refusal;
-        }
-        // Once lost, a device says so from every command that can.
-        let lost_check = this.device().filter(|_| command.has(CommandInfo::REPORTS_LOSS));
-        let status = conclude(
-            this,
-            command,
-            guard(|| lost_check.map_or(Ok(()), DeviceContext::check).and_then(|()| work(this))),
-        );
-        if let Some(call) = &call {
-            call.observe(status);
-        }
-        status
+        unsafe { this.instance().messages.watch(command, words, || run(this, command, words, work)) }
     }
+}
+
+/// # Safety
+/// As for `Enter::enter`.
+#[inline]
+unsafe fn run<T: Enter>(
+    this: &T,
+    command: &'static CommandInfo,
+    words: &[u64],
+    work: &mut dyn FnMut(&T) -> Result<vk::Result>,
+) -> vk::Result {
+    // SAFETY: the caller's duty.
+    let call = this.instance().settings().validate.then(|| unsafe { Call::new(this.subject(), command, words) });
+    if let Some(call) = &call
+        && let Err(refusal) = admit(call, &this.instance().messages)
+    {
+        if command.has(CommandInfo::RECORDED) {
+            this.abandon(refusal.into());
+        }
+        return refusal;
+    }
+    // Once lost, a device says so from every command that can.
+    let lost_check = this.device().filter(|_| command.has(CommandInfo::REPORTS_LOSS));
+    let status =
+        conclude(this, command, guard(|| lost_check.map_or(Ok(()), DeviceContext::check).and_then(|()| work(this))));
+    if let Some(call) = &call {
+        call.observe(status);
+    }
+    status
 }
 
 /// The result of the work, or the error that its panic became.
@@ -107,7 +117,7 @@ pub(crate) unsafe fn enter_global(
 ) -> vk::Result {
     // SAFETY: the caller's duty.
     let call = unsafe { Call::new(Subject::Other, command, words) };
-    if let Err(refusal) = admit(&call, &Messages::new(LogLevel::Error)) {
+    if let Err(refusal) = admit(&call, &Messages::new(LogLevel::Error, Default::default())) {
         return refusal;
     }
     guard(work).flatten().unwrap_or_else(|error| {

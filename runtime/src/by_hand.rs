@@ -8,6 +8,7 @@ use crate::device::Device;
 use crate::generated::reflection as info;
 use crate::instance::Instance;
 use crate::messages::{self, Listener, Messages};
+use crate::observers::Observers;
 use crate::record::{Header, Record};
 use crate::reflect::CommandInfo;
 use crate::settings::{LogLevel, Settings};
@@ -23,10 +24,11 @@ pub unsafe fn create_instance(
     callbacks: *const vk::AllocationCallbacks,
     instance: *mut vk::Instance,
     variables: &dyn Fn(&str) -> Option<OsString>,
+    observers: Observers,
     backends: Backends,
 ) -> vk::Result {
     let settings = Settings::read(variables);
-    let messages = Messages::new(settings.as_ref().map_or(LogLevel::Error, |settings| settings.log));
+    let messages = Messages::new(settings.as_ref().map_or(LogLevel::Error, |settings| settings.log), observers);
     let words = [create_info as u64, callbacks as u64, instance as u64];
     // SAFETY: the caller's duty.
     let create = || unsafe {
@@ -36,16 +38,23 @@ pub unsafe fn create_instance(
         let settings = settings?;
         let call = settings.validate.then(|| Call::new(Subject::Other, &info::VK_CREATE_INSTANCE, &words));
         call.iter().try_for_each(|call| admit(call, &messages))?;
-        instance.write(Instance::create(&*create_info, callbacks.as_ref(), settings, backends)?.into_handle());
+        instance.write(
+            Instance::create(&*create_info, callbacks.as_ref(), settings, messages.observers().clone(), backends)?
+                .into_handle(),
+        );
         call.inspect(|call| call.observe(vk::Result::SUCCESS));
         Ok(vk::Result::SUCCESS)
     };
-    guard(create).flatten().unwrap_or_else(|error| {
-        if error.reason().is_some() {
-            messages.send(LogLevel::Error, None, format_args!("vkCreateInstance: {error}"));
-        }
-        error.code()
-    })
+    let run = || {
+        guard(create).flatten().unwrap_or_else(|error| {
+            if error.reason().is_some() {
+                messages.send(LogLevel::Error, None, format_args!("vkCreateInstance: {error}"));
+            }
+            error.code()
+        })
+    };
+    // SAFETY: the caller's duty.
+    unsafe { messages.watch(&info::VK_CREATE_INSTANCE, &words, run) }
 }
 
 /// Lets `prepare` see the object, and frees it when no reference to it is left.

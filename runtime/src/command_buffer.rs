@@ -16,6 +16,8 @@ pub(crate) struct CommandBuffer {
     backend: UnsafeCell<Box<dyn CommandBufferCommands>>,
     /// The result of the first command that failed since recording began.
     failure: Cell<Option<vk::Result>>,
+    /// Whether commands are neither validated nor watched.
+    is_plain: bool,
     /// There only while validating.
     pub familiar: Option<Box<Familiar>>,
     /// Kept up only while validating.
@@ -33,6 +35,7 @@ impl CommandBuffer {
         Self {
             backend: UnsafeCell::new(backend),
             failure: Cell::new(None),
+            is_plain: !context.settings().validate && !context.instance().messages.watches_calls(),
             familiar: context.settings().validate.then(|| Familiar::new().into()),
             recording: Cell::new(Recording::new(context.family_flags(family), level)),
             context: context.clone(),
@@ -63,7 +66,7 @@ impl CommandBuffer {
         // buffer that it records into.
         unsafe {
             match Record::<Self>::value_of(words[0]) {
-                Some(this) if this.familiar.is_none() => {
+                Some(this) if this.is_plain => {
                     if let Err(error) = guard(|| work(this.backend())) {
                         conclude(this, command, Err(error));
                     }

@@ -82,10 +82,12 @@ mod device;
 mod error;
 pub mod format;
 mod generated;
+mod holder;
 mod instance;
 mod lookup;
 mod messages;
 mod object;
+mod observers;
 mod older;
 mod out_array;
 mod physical_device;
@@ -95,6 +97,7 @@ mod record;
 pub mod reflect;
 pub mod settings;
 pub mod sync;
+mod trace;
 mod validation;
 pub mod vk;
 
@@ -113,4 +116,5 @@ pub use queue_thread::{Job, QueueThread};
 pub mod icd {
     pub use crate::by_hand::create_instance;
     pub use crate::lookup::{DriverEntryPoints, instance_proc_addr, physical_device_proc_addr};
+    pub use crate::observers::Observers;
 }

@@ -3,10 +3,16 @@
 use std::ffi::{CStr, CString};
 use std::fmt;
 use std::io::Write;
+use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
 
+use crate::boundary::guard;
+use crate::holder::Holder;
+use crate::observers::Observers;
+use crate::reflect::CommandInfo;
 use crate::settings::LogLevel;
+use crate::trace::Trace;
 use crate::vk::{self, Chained, Ptr};
 
 type Severity = vk::DebugUtilsMessageSeverityFlagsEXT;
@@ -49,13 +55,56 @@ pub(crate) const CHAINED: u64 = 0;
 
 pub(crate) struct Messages {
     level: LogLevel,
+    observers: Observers,
     /// By their handles.
     listeners: Mutex<Vec<(u64, Listener)>>,
 }
 
 impl Messages {
-    pub fn new(level: LogLevel) -> Self {
-        Self { level, listeners: Mutex::default() }
+    pub fn new(level: LogLevel, observers: Observers) -> Self {
+        Self { level, observers, listeners: Mutex::default() }
+    }
+
+    pub fn observers(&self) -> &Observers {
+        &self.observers
+    }
+
+    /// Whether each call is traced or observed.
+    #[inline]
+    pub fn watches_calls(&self) -> bool {
+        self.level == LogLevel::Trace || self.observers.on_call.is_some()
+    }
+
+    /// Runs a call, and tells the observer and the trace of it.
+    ///
+    /// # Safety
+    /// `words` must be the parameters of a call to `command`.
+    #[inline]
+    pub unsafe fn watch(
+        &self,
+        command: &'static CommandInfo,
+        words: &[u64],
+        run: impl FnOnce() -> vk::Result,
+    ) -> vk::Result {
+        let start = self.watches_calls().then(Instant::now);
+        let status = run();
+        if let Some(start) = start {
+            // SAFETY: the caller's duty.
+            let parameters = unsafe { Holder::of_call(command, words) };
+            self.tell(&Trace { command, parameters, status }, start.elapsed());
+        }
+        status
+    }
+
+    #[inline(never)]
+    fn tell(&self, call: &Trace, duration: Duration) {
+        if let Some(observer) = &self.observers.on_call {
+            // The panic hook has had its say, and the call itself went as it went.
+            let _ = guard(|| observer(call.command.name, call.status, duration));
+        }
+        if self.level == LogLevel::Trace {
+            self.send(LogLevel::Trace, None, format_args!("{call}"));
+        }
     }
 
     pub fn listen(&self, handle: u64, listeners: &[Listener]) {
@@ -74,8 +123,12 @@ impl Messages {
     /// Sends a message of the driver's own; one with a `vuid` is from validation.
     pub fn send(&self, level: LogLevel, vuid: Option<&str>, text: fmt::Arguments) {
         let is_heard = !self.listeners.lock().is_empty() && self.offer(level, vuid, text);
-        if !is_heard && level <= self.level {
-            to_stderr(level, text);
+        match &self.observers.on_message {
+            _ if level > self.level => {}
+            // A panic there must not reach the C caller.
+            Some(observer) => drop(guard(|| observer(level, vuid, &text.to_string()))),
+            None if is_heard => {}
+            None => to_stderr(level, text),
         }
     }
 

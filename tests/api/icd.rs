@@ -2,6 +2,8 @@
 
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
 use std::ffi::CStr;
+use std::path::PathBuf;
+use std::process::Command;
 
 use libloading::Library;
 use tachylite::ash::{self, vk};
@@ -14,9 +16,12 @@ const PHYSICAL_LOOKUP: &CStr = c"vk_icdGetPhysicalDeviceProcAddr";
 const LOADER_MAGIC: usize = 0x01CD_C0DE;
 
 /// Cargo builds the library beside the tests.
+fn path() -> PathBuf {
+    std::env::current_exe().unwrap().with_file_name(format!("{DLL_PREFIX}tachylite{DLL_SUFFIX}"))
+}
+
 fn open() -> Library {
-    let path = std::env::current_exe().unwrap().with_file_name(format!("{DLL_PREFIX}tachylite{DLL_SUFFIX}"));
-    unsafe { Library::new(path) }.unwrap()
+    unsafe { Library::new(path()) }.unwrap()
 }
 
 fn symbol<T: Copy>(library: &Library, name: &CStr) -> T {
@@ -82,4 +87,29 @@ fn a_thread_that_has_waited_may_outlive_the_library() {
         waited
     });
     assert_eq!(waited.join().unwrap(), Err(vk::Result::TIMEOUT));
+}
+
+#[test]
+fn a_linked_driver_offers_the_loader_its_interface_by_name() {
+    let driver = tachylite::direct_driver(&tachylite::Builder::new().threads(1).entry().unwrap());
+    let find = |name: &CStr| unsafe { driver.pfn_get_instance_proc_addr.unwrap()(vk::Instance::null(), name.as_ptr()) };
+    let negotiate = unsafe { std::mem::transmute::<unsafe extern "system" fn(), Negotiate>(find(NEGOTIATE).unwrap()) };
+    let mut version = 7;
+    assert_eq!((unsafe { negotiate(&mut version) }, version), (vk::Result::SUCCESS, 7));
+    assert!(find(PHYSICAL_LOOKUP).is_some());
+}
+
+#[test]
+fn a_c_program_uses_the_library_with_no_loader() {
+    let folder = tempfile::tempdir().unwrap();
+    let (source, program) = (concat!(env!("CARGO_MANIFEST_DIR"), "/tests/api/dlopen.c"), folder.path().join("dlopen"));
+    assert!(
+        Command::new("cc").arg(source).arg("-o").arg(&program).arg("-ldl").status().expect("a C compiler").success()
+    );
+    let run =
+        |backends| Command::new(&program).arg(path()).env_clear().env("TACHYLITE_BACKENDS", backends).output().unwrap();
+    let (good, bad) = (run(" CPU "), run("abacus"));
+    assert_eq!((good.status.code(), &good.stdout[..]), (Some(0), &b"Tachylite CPU\n"[..]));
+    assert_eq!(bad.status.code(), Some(2));
+    assert!(String::from_utf8_lossy(&bad.stderr).contains("TACHYLITE_BACKENDS is \"abacus\""));
 }

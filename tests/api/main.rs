@@ -5,3 +5,4 @@
 mod builder;
 mod chapters;
 mod icd;
+mod observing;

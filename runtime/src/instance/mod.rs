@@ -10,6 +10,7 @@ use crate::backend::Backends;
 use crate::boundary::Enter;
 use crate::generated::traits::InstanceCommands;
 use crate::messages::{self, Listener, Messages, Report};
+use crate::observers::Observers;
 use crate::physical_device::PhysicalDevice;
 use crate::record::{Boxed, Header};
 use crate::settings::{LogLevel, Settings};
@@ -56,6 +57,7 @@ impl Instance {
         info: &vk::InstanceCreateInfo,
         callbacks: Option<&vk::AllocationCallbacks>,
         settings: Settings,
+        observers: Observers,
         backends: Backends,
     ) -> Result<Boxed<Self>> {
         if let Some(layer) = info.enabled_layer_names().next() {
@@ -69,7 +71,12 @@ impl Instance {
         let enabled =
             Enabled { version: requested.max(vk::Version::new(1, 0)), extensions, features: FeatureSet::default() };
         let allocator = Allocator::default().or_given(callbacks);
-        let context = Arc::new(InstanceContext { messages: Messages::new(settings.log), settings, enabled, allocator });
+        let context = Arc::new(InstanceContext {
+            messages: Messages::new(settings.log, observers),
+            settings,
+            enabled,
+            allocator,
+        });
         let chained_listeners = Listener::chained_to(info);
         context.messages.listen(messages::CHAINED, &chained_listeners);
         let mut groups = Vec::new();

@@ -3,8 +3,8 @@
 use std::iter::successors;
 
 use super::finding::{Checked, Finding, Path};
-use super::holder::{Holder, Place};
 use super::walk::{Site, Values, Walker};
+use crate::holder::{Holder, Place};
 use crate::reflect::StructInfo;
 use crate::{condition, vk};
 

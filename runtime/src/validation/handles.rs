@@ -11,7 +11,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::Call;
-use super::holder::Holder;
+use crate::holder::Holder;
 use crate::reflect::{Command, CommandInfo, Count, Field, Kind, Shape};
 use crate::vk::{self, ObjectType};
 

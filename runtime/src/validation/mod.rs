@@ -9,7 +9,6 @@ mod explicit;
 mod familiar;
 mod finding;
 mod handles;
-mod holder;
 mod recording;
 #[cfg(test)]
 mod tests;
@@ -22,6 +21,7 @@ pub(crate) use recording::Recording;
 
 use crate::command_buffer::CommandBuffer;
 use crate::device::Device;
+use crate::holder::Holder;
 use crate::messages::Messages;
 use crate::physical_device::PhysicalDevice;
 use crate::queue::Queue;
@@ -29,7 +29,6 @@ use crate::reflect::{CommandInfo, Field, Kind, Shape};
 use crate::settings::LogLevel;
 use crate::{Extension, vk};
 use finding::Checked;
-use holder::Holder;
 use walk::{Values, Walker};
 
 /// The object that a command is called on.

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use super::finding::{Checked, Path};
-use super::holder::{Holder, Place};
 use super::walk::{Site, Values, Walker};
 use super::{Call, Recording, handles};
 use crate::generated::reflection as info;
+use crate::holder::{Holder, Place};
 use crate::reflect::{CommandInfo, Count, Field, Kind, Shape, StructInfo, prelude};
 use crate::vk;
 

@@ -6,7 +6,7 @@ use std::fmt;
 use super::familiar::Familiar;
 use super::finding::{Checked, Finding, Path};
 use super::handles::{self, Key, Lineage, Table};
-use super::holder::{Holder, Place};
+use crate::holder::{Holder, Place};
 use crate::reflect::{self, Count, EnumInfo, Field, Kind, Shape, StructInfo};
 use crate::{Enabled, condition, vk};
 

@@ -100,7 +100,7 @@ unsafe extern "system" fn create_instance(
     let variables = SETUP.with_borrow(|setup| setup.variables.clone());
     let lookup =
         |name: &str| variables.iter().find(|(other, _)| *other == name).map(|(_, value)| OsString::from(value));
-    unsafe { icd::create_instance(info, callbacks, instance, &lookup, open) }
+    unsafe { icd::create_instance(info, callbacks, instance, &lookup, Default::default(), open) }
 }
 
 /// A group of two devices, and one of one.

@@ -1,4 +1,4 @@
-//! Reads a struct, or a call's parameters, by its description. All of validation's raw reads are here.
+//! Reads a struct, or a call's parameters, by its description. All raw reads of validation and the trace are here.
 
 use std::ffi::CStr;
 use std::ptr::NonNull;
@@ -8,7 +8,7 @@ use crate::vk;
 
 /// The address of a value of the application's, which can be read as what the registry says it is.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Place(NonNull<u8>);
+pub(crate) struct Place(NonNull<u8>);
 
 impl Place {
     /// # Safety
@@ -65,7 +65,7 @@ impl Place {
 
 /// A struct, or the parameters of a call.
 #[derive(Clone, Copy)]
-pub(super) struct Holder {
+pub(crate) struct Holder {
     /// What its VUIDs are named after.
     pub name: &'static str,
     pub fields: &'static [Field],
