@@ -361,3 +361,29 @@ fn each_rule_in_the_tables_gives_its_own_vuid_in_a_form_of_the_specification() {
     assert!(!emitted.contains("VUID-VkWriteDescriptorSet-pImageInfo-parameter"));
     assert!(!emitted.contains("VUID-VkCommandBufferBeginInfo-pInheritanceInfo-parameter"));
 }
+
+#[test]
+fn an_array_that_may_be_ignored_has_its_parents_checked_when_it_is_not() {
+    use vk::Handle;
+    handles::pretend(OURS);
+    handles::pretend(THEIRS);
+    let check = |descriptor_type| {
+        let view = vk::BufferView::from_word(THEIRS);
+        let write = vk::WriteDescriptorSet {
+            dst_set: vk::DescriptorSet::from_word(OURS),
+            descriptor_count: 1,
+            descriptor_type,
+            // SAFETY: the view outlives the write.
+            p_texel_buffer_view: unsafe { vk::Ptr::new(&view) },
+            ..Default::default()
+        };
+        // SAFETY: the write outlives the holder.
+        let holder = Holder::of_struct(&info::WRITE_DESCRIPTOR_SET, unsafe { Place::of(&write) });
+        Walker::new(Values::Defined).fields(holder, &Path::Call).map_err(|finding| finding.vuid)
+    };
+    assert_eq!(
+        check(vk::DescriptorType::STORAGE_TEXEL_BUFFER),
+        Err("VUID-VkWriteDescriptorSet-commonparent".to_owned())
+    );
+    assert_eq!(check(vk::DescriptorType::STORAGE_BUFFER), Ok(()));
+}
