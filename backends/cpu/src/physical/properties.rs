@@ -65,7 +65,6 @@ impl Description {
                 scheduling_controls_flags: vk::PhysicalDeviceSchedulingControlsFlagsARM::SHADER_CORE_COUNT,
                 ..Default::default()
             })
-            .with(vk::PhysicalDeviceSchedulingControlsDispatchParametersPropertiesARM::default())
             .with(vk::PhysicalDeviceShaderCoreBuiltinsPropertiesARM {
                 shader_core_mask: u64::MAX >> 64u32.saturating_sub(self.threads),
                 shader_core_count: self.threads,
