@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use tachylite_runtime::backend::DeviceGroup;
+use tachylite_runtime::backend::{Backends, DeviceGroup};
 use tachylite_runtime::settings::{Settings, bad_value, variable};
-use tachylite_runtime::{InstanceContext, Result};
+use tachylite_runtime::{ExtensionSet, InstanceContext, Result};
 
 /// A source of physical devices.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,14 +12,23 @@ use tachylite_runtime::{InstanceContext, Result};
 pub enum Backend {
     /// The device that runs shaders on the CPU.
     Cpu,
+    /// The machine's native drivers.
+    #[cfg(feature = "passthrough")]
+    Passthrough,
 }
 
 impl Backend {
-    const ALL: [Self; 1] = [Self::Cpu];
+    const ALL: &[Self] = &[
+        Self::Cpu,
+        #[cfg(feature = "passthrough")]
+        Self::Passthrough,
+    ];
 
     pub(crate) fn keyword(self) -> &'static str {
         match self {
             Self::Cpu => "cpu",
+            #[cfg(feature = "passthrough")]
+            Self::Passthrough => "passthrough",
         }
     }
 
@@ -33,6 +42,8 @@ impl Backend {
                 instance.settings().backends.join(","),
                 "set, and without `cpu`: this build leaves that feature out",
             )),
+            #[cfg(feature = "passthrough")]
+            Self::Passthrough => tachylite_passthrough::open(instance),
         }
     }
 }
@@ -43,15 +54,26 @@ pub(crate) fn chosen(settings: &Settings) -> Result<Vec<Backend>> {
         return Ok(vec![Backend::Cpu]);
     }
     let parse = |keyword: &String| {
-        Backend::ALL.into_iter().find(|backend| backend.keyword() == keyword).ok_or_else(|| {
-            let expected = format!("made of this build's backends: {}", Backend::ALL.map(Backend::keyword).join(", "));
+        Backend::ALL.iter().copied().find(|backend| backend.keyword() == keyword).ok_or_else(|| {
+            let keywords: Vec<_> = Backend::ALL.iter().map(|backend| backend.keyword()).collect();
+            let expected = format!("made of this build's backends: {}", keywords.join(", "));
             bad_value(variable::BACKENDS, settings.backends.join(","), expected)
         })
     };
     settings.backends.iter().map(parse).collect()
 }
 
-pub(crate) fn open(instance: &Arc<InstanceContext>) -> Result<Vec<DeviceGroup>> {
+pub(crate) const BACKENDS: Backends = Backends { instance_extensions, open };
+
+fn instance_extensions(settings: &Settings) -> ExtensionSet {
+    match chosen(settings) {
+        #[cfg(feature = "passthrough")]
+        Ok(chosen) if chosen.contains(&Backend::Passthrough) => tachylite_passthrough::instance_extensions(settings),
+        _ => ExtensionSet::default(),
+    }
+}
+
+fn open(instance: &Arc<InstanceContext>) -> Result<Vec<DeviceGroup>> {
     let mut groups = Vec::new();
     for backend in chosen(instance.settings())? {
         groups.extend(backend.open(instance)?);

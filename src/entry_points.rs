@@ -1,7 +1,7 @@
-//! `vkGetInstanceProcAddr` and `vkCreateInstance`, once for each set of settings.
+//! The commands that read settings, once for each set of settings.
 //!
 //! A C function carries no state, and an `ash::Entry` is nothing but C functions. So there is a
-//! fixed number of copies of these two, and each copy reads its own slot of settings.
+//! fixed number of copies of these commands, and each copy reads its own slot of settings.
 
 use std::collections::BTreeMap;
 use std::ffi::{CStr, OsString, c_char};
@@ -11,7 +11,7 @@ use std::sync::OnceLock;
 use tachylite_runtime::icd::{self, DriverEntryPoints, Observers};
 use tachylite_runtime::vk;
 
-use crate::backends;
+use crate::backends::BACKENDS;
 
 /// What a builder has set.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -61,23 +61,22 @@ unsafe extern "system" fn get_instance_proc_addr<const SLOT: usize>(
     instance: vk::Instance,
     name: *const c_char,
 ) -> vk::PFN_vkVoidFunction {
+    let driver = DriverEntryPoints {
+        create_instance: erase(create_instance::<SLOT> as _),
+        enumerate_instance_extensions: erase(enumerate_instance_extensions::<SLOT> as _),
+        get_instance_proc_addr: erase(get_instance_proc_addr::<SLOT> as _),
+    };
     // SAFETY: the application obeys valid usage.
-    unsafe { look_up(instance, name, create_instance::<SLOT> as _, get_instance_proc_addr::<SLOT> as _) }
+    unsafe { look_up(instance, name, &driver) }
 }
 
 /// Kept out of line, like `create`, so that each copy is only a jump.
 #[inline(never)]
-unsafe fn look_up(
-    instance: vk::Instance,
-    name: *const c_char,
-    create: *const (),
-    look_up: *const (),
-) -> vk::PFN_vkVoidFunction {
-    let driver = DriverEntryPoints { create_instance: erase(create), get_instance_proc_addr: erase(look_up) };
+unsafe fn look_up(instance: vk::Instance, name: *const c_char, driver: &DriverEntryPoints) -> vk::PFN_vkVoidFunction {
     // SAFETY: the application obeys valid usage.
     let name = (!name.is_null()).then(|| unsafe { CStr::from_ptr(name) })?;
     // SAFETY: as above.
-    crate::icd::interface_function(name).or_else(|| unsafe { icd::instance_proc_addr(instance, name, &driver) })
+    crate::icd::interface_function(name).or_else(|| unsafe { icd::instance_proc_addr(instance, name, driver) })
 }
 
 unsafe extern "system" fn create_instance<const SLOT: usize>(
@@ -96,13 +95,31 @@ unsafe fn create(
     instance: *mut vk::Instance,
     slot: usize,
 ) -> vk::Result {
-    let overrides = OVERRIDES.get(slot).and_then(OnceLock::get);
-    let variables = |name: &str| {
-        overrides.and_then(|overrides| overrides.variables.get(name).cloned()).or_else(|| std::env::var_os(name))
-    };
     let observers = OVERRIDES.get(slot).and_then(OnceLock::get).map(|overrides| overrides.observers.clone());
     // SAFETY: the application obeys valid usage.
     unsafe {
-        icd::create_instance(info, callbacks, instance, &variables, observers.unwrap_or_default(), backends::open)
+        icd::create_instance(
+            info,
+            callbacks,
+            instance,
+            &|name| variable(slot, name),
+            observers.unwrap_or_default(),
+            BACKENDS,
+        )
     }
+}
+
+unsafe extern "system" fn enumerate_instance_extensions<const SLOT: usize>(
+    layer: *const c_char,
+    count: *mut u32,
+    properties: *mut vk::ExtensionProperties,
+) -> vk::Result {
+    // SAFETY: the application obeys valid usage.
+    unsafe { icd::enumerate_instance_extensions(layer, count, properties, &|name| variable(SLOT, name), BACKENDS) }
+}
+
+#[inline(never)]
+fn variable(slot: usize, name: &str) -> Option<OsString> {
+    let overrides = OVERRIDES.get(slot).and_then(OnceLock::get);
+    overrides.and_then(|overrides| overrides.variables.get(name).cloned()).or_else(|| std::env::var_os(name))
 }

@@ -41,6 +41,8 @@ pub(crate) fn interface_function(name: &CStr) -> vk::PFN_vkVoidFunction {
     match name.to_bytes() {
         b"vk_icdNegotiateLoaderICDInterfaceVersion" => erase(negotiate as _),
         b"vk_icdGetPhysicalDeviceProcAddr" => erase(get_physical_device_proc_addr as _),
+        // By this name the passthrough knows a copy of Tachylite, whatever its file is called.
+        name if name == icd::MARKER.to_bytes() => erase(negotiate as _),
         _ => None,
     }
 }

@@ -21,7 +21,7 @@ pub enum Route {
 #[rustfmt::skip]
 const ROUTES: &[(Route, &[&str])] = &[
     // They run before there is an instance to say which backends and settings apply.
-    (Route::Driver, &["vkCreateInstance", "vkGetInstanceProcAddr"]),
+    (Route::Driver, &["vkCreateInstance", "vkGetInstanceProcAddr", "vkEnumerateInstanceExtensionProperties"]),
     // They free the object that they are called on, or are no part of any backend's work.
     (Route::ByHand, &["vkDestroyInstance", "vkDestroyDevice", "vkGetDeviceProcAddr"]),
     // They make, list or free dispatchable handles, which are the runtime's.
@@ -93,6 +93,25 @@ pub fn wrapped_default(command: &str) -> Route {
         "vkResetCommandPool" => Route::Hint,
         _ => Route::Backend,
     }
+}
+
+/// Whether a driver may ignore the command, as one that lacks its extension must.
+pub fn is_hint(command: &str) -> bool {
+    route(command) == Route::Hint || command == "vkSetDebugUtilsObjectNameEXT"
+}
+
+/// Commands whose native answer the passthrough adds to, by the function of the same name in its `amend`.
+pub const PASSTHROUGH_AMENDS: &[&str] = &["vkGetPhysicalDeviceProperties2", "vkGetPhysicalDeviceSurfaceSupportKHR"];
+
+/// The handles that the runtime makes for every backend.
+pub fn is_runtime_handle(name: &str) -> bool {
+    ["VkInstance", "VkPhysicalDevice", "VkDevice", "VkQueue", "VkCommandBuffer", "VkSurfaceKHR"].contains(&name)
+}
+
+/// Whether a number is a handle, of the type that stands before it. Older releases have no attribute for that.
+pub fn is_typed_handle(all: &[tachylite_registry::Declaration], index: usize) -> bool {
+    let is_type = |name: &str| ["VkObjectType", "VkDebugReportObjectTypeEXT"].contains(&name);
+    index > 0 && all[index].type_name == "uint64_t" && is_type(&all[index - 1].type_name)
 }
 
 /// Types from C's and the platforms' headers, which the registry names and does not define. One

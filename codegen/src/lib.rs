@@ -1,4 +1,4 @@
-//! Turns the registry's model into the Rust source under `runtime/src/generated`.
+//! Turns the registry's model into the Rust source of the runtime's API layer and the passthrough's forwarding.
 //!
 //! This crate knows the model and nothing of XML. There is one module for each output; whatever the
 //! registry does not state stands in `exceptions`.
@@ -36,10 +36,26 @@ struct Context<'a> {
     features: Features<'a>,
 }
 
-/// The generated files by their paths inside the generated folder. They still need `rustfmt`.
-pub fn generate(registry: &Registry) -> Result<BTreeMap<PathBuf, String>> {
-    let names = Names::new(registry);
-    let context = Context { registry, features: Features::new(registry, &names), names };
+impl<'a> Context<'a> {
+    fn new(registry: &'a Registry) -> Self {
+        let names = Names::new(registry);
+        Self { registry, features: Features::new(registry, &names), names }
+    }
+}
+
+/// Generated files by their paths inside their folder. They still need `rustfmt`.
+pub type Files = BTreeMap<PathBuf, String>;
+
+/// The passthrough's files.
+pub fn generate_forwarding(registry: &Registry) -> Result<Files> {
+    let mut output = Output::default();
+    commands::emit_forwarding(&Context::new(registry), &mut output);
+    output.render()
+}
+
+/// The runtime's files.
+pub fn generate(registry: &Registry) -> Result<Files> {
+    let context = Context::new(registry);
     let mut output = Output::default();
     types::emit(&context, &mut output)?;
     enums::emit(&context, &mut output);

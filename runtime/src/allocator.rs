@@ -21,6 +21,11 @@ impl Allocator {
         given.map_or(*self, |callbacks| Self { callbacks: *callbacks })
     }
 
+    /// The application's callbacks, if it gave any.
+    pub fn callbacks(&self) -> Option<&vk::AllocationCallbacks> {
+        self.has_callbacks().then_some(&self.callbacks)
+    }
+
     pub(crate) fn has_callbacks(&self) -> bool {
         self.callbacks.pfn_allocation.is_some()
     }

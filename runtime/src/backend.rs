@@ -3,8 +3,10 @@
 use std::any::Any;
 use std::sync::Arc;
 
+pub use crate::boundary::{fail, unsupported};
 pub use crate::generated::traits::{CommandBufferCommands, DeviceCommands, PhysicalDeviceCommands, QueueCommands};
-use crate::{Capabilities, DeviceContext, InstanceContext, Result, vk};
+use crate::settings::Settings;
+use crate::{Capabilities, DeviceContext, ExtensionSet, InstanceContext, Result, vk};
 
 /// Physical devices that can form one logical device.
 pub struct DeviceGroup {
@@ -13,8 +15,14 @@ pub struct DeviceGroup {
     pub subset_allocation: bool,
 }
 
-/// Opens the backends that a new instance's settings ask for, and lists their devices in order.
-pub type Backends = fn(&Arc<InstanceContext>) -> Result<Vec<DeviceGroup>>;
+/// The way to the backends that settings ask for.
+#[derive(Clone, Copy)]
+pub struct Backends {
+    /// The instance extensions that they add to the runtime's.
+    pub instance_extensions: fn(&Settings) -> ExtensionSet,
+    /// Opens them for a new instance, and lists their devices in order.
+    pub open: fn(&Arc<InstanceContext>) -> Result<Vec<DeviceGroup>>,
+}
 
 pub trait PhysicalDeviceBase: Any + Send + Sync {
     fn capabilities(&self) -> &Arc<Capabilities>;

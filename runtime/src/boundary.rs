@@ -157,8 +157,14 @@ pub(crate) fn refuse(command: &str) -> Error {
 
 /// The same for a command that returns no result: unwinds to the boundary, with no panic message.
 #[cold]
-pub(crate) fn unsupported(command: &str) -> ! {
-    std::panic::resume_unwind(Box::new(refuse(command)))
+pub fn unsupported(command: &str) -> ! {
+    fail(refuse(command))
+}
+
+/// Ends the running command with `error`, from a place that can return none.
+#[cold]
+pub fn fail(error: Error) -> ! {
+    std::panic::resume_unwind(Box::new(error))
 }
 
 /// # Safety

@@ -3,12 +3,13 @@
 use std::ffi::{OsString, c_char};
 
 use crate::backend::Backends;
-use crate::boundary::{Enter, admit, guard};
+use crate::boundary::{Enter, admit, enter_global, guard};
 use crate::device::Device;
 use crate::generated::reflection as info;
-use crate::instance::Instance;
+use crate::instance::{Instance, global};
 use crate::messages::{self, Listener, Messages};
 use crate::observers::Observers;
+use crate::out_array::{OutArray, finish};
 use crate::record::{Header, Record};
 use crate::reflect::CommandInfo;
 use crate::settings::{LogLevel, Settings};
@@ -55,6 +56,30 @@ pub unsafe fn create_instance(
     };
     // SAFETY: the caller's duty.
     unsafe { messages.watch(&info::VK_CREATE_INSTANCE, &words, run) }
+}
+
+/// `vkEnumerateInstanceExtensionProperties`, with the settings that `variables` gives. Bad settings
+/// count as none here: creating the instance will name them.
+///
+/// # Safety
+/// The pointers must obey the valid usage of that command.
+pub unsafe fn enumerate_instance_extensions(
+    layer: *const c_char,
+    count: *mut u32,
+    properties: *mut vk::ExtensionProperties,
+    variables: &dyn Fn(&str) -> Option<OsString>,
+    backends: Backends,
+) -> vk::Result {
+    let words = [layer as u64, count as u64, properties as u64];
+    // SAFETY: the caller's duty.
+    unsafe {
+        enter_global(&info::VK_ENUMERATE_INSTANCE_EXTENSION_PROPERTIES, &words, &mut || {
+            let settings = Settings::read(variables).or_else(|_| Settings::read(&|_| None))?;
+            let mut out = OutArray::new(properties, count);
+            global::supported_extensions(&settings, backends).enumerate(vk::Ptr::new(layer).string(), &[], &mut out)?;
+            Ok(finish(count, &[out.tally()]))
+        })
+    }
 }
 
 /// Lets `prepare` see the object, and frees it when no reference to it is left.

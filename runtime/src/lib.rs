@@ -96,6 +96,7 @@ mod queue_thread;
 mod record;
 pub mod reflect;
 pub mod settings;
+mod surface;
 pub mod sync;
 mod trace;
 mod validation;
@@ -107,14 +108,18 @@ pub use device::DeviceContext;
 pub use error::{Error, Result};
 pub use generated::extensions::Extension;
 pub use generated::features::Feature;
-pub use instance::InstanceContext;
+pub use instance::{Application, InstanceContext};
 pub use object::{Object, Owned};
 pub use out_array::OutArray;
 pub use queue_thread::{Job, QueueThread};
+pub use surface::{Surface, Window};
 
 /// What the crate that picks the backends builds its entry points from.
 pub mod icd {
-    pub use crate::by_hand::create_instance;
+    /// A name that only Tachylite's `vk_icdGetInstanceProcAddr` answers.
+    pub const MARKER: &std::ffi::CStr = c"vk_icdIsTachylite";
+
+    pub use crate::by_hand::{create_instance, enumerate_instance_extensions};
     pub use crate::lookup::{DriverEntryPoints, instance_proc_addr, physical_device_proc_addr};
     pub use crate::observers::Observers;
 }

@@ -51,9 +51,10 @@ impl Name {
     }
 }
 
-/// The two entry points that depend on which backends and settings there are.
+/// The entry points that depend on which backends and settings there are.
 pub struct DriverEntryPoints {
     pub create_instance: vk::PFN_vkVoidFunction,
+    pub enumerate_instance_extensions: vk::PFN_vkVoidFunction,
     pub get_instance_proc_addr: vk::PFN_vkVoidFunction,
 }
 
@@ -72,6 +73,7 @@ pub unsafe fn instance_proc_addr(
     match (found.command.command, found.command.level, instance) {
         (Command::GetInstanceProcAddr, ..) => driver.get_instance_proc_addr,
         (Command::CreateInstance, _, None) => driver.create_instance,
+        (Command::EnumerateInstanceExtensionProperties, _, None) => driver.enumerate_instance_extensions,
         (_, Level::Global, None) => found.function(),
         (_, Level::Global, Some(_)) | (_, _, None) => None,
         (_, _, Some(instance)) => found.function().filter(|_| found.is_offered_by(instance)),

@@ -37,7 +37,7 @@ pub trait Object: Sized + Send + Sync + 'static {
 #[cold]
 pub(crate) fn invalid_handle(object_type: vk::ObjectType, handle: u64) -> ! {
     let reason = format!("{handle:#x} is not a valid handle of {object_type:?}; TACHYLITE_VALIDATE=1 tells more");
-    std::panic::resume_unwind(Box::new(crate::Error::new(vk::Result::ERROR_UNKNOWN, reason)))
+    crate::boundary::fail(crate::Error::new(vk::Result::ERROR_UNKNOWN, reason))
 }
 
 /// A handle that dies with this value, for objects that belong to a pool.

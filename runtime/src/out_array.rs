@@ -46,6 +46,17 @@ impl<'a, T> OutArray<'a, T> {
         self.tally.count
     }
 
+    /// Where the next element goes, for a callee that writes by itself; null when only counting.
+    pub fn spare(&mut self) -> *mut T {
+        if self.elements.is_null() { self.elements } else { self.elements.wrapping_add(self.tally.count) }
+    }
+
+    /// Takes note of what was written at [`Self::spare`], or counted.
+    pub fn advance(&mut self, count: usize, is_incomplete: bool) {
+        self.claim(count);
+        self.tally.incomplete |= is_incomplete;
+    }
+
     /// Says that something was left out.
     pub fn mark_incomplete(&mut self) {
         self.tally.incomplete = true;

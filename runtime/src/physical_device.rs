@@ -47,7 +47,8 @@ impl PhysicalDevice {
         layer: Option<&CStr>,
         properties: &mut OutArray<vk::ExtensionProperties>,
     ) -> Result<()> {
-        self.backend.capabilities().extensions.enumerate(layer, properties)
+        let capabilities = self.backend.capabilities();
+        capabilities.extensions.enumerate(layer, &capabilities.extension_revisions, properties)
     }
 
     /// Layers are the loader's; a driver has none.

@@ -1,10 +1,12 @@
 //! Queues as the application sees them. `queue_thread` has the machinery that a backend may use.
 
+use std::any::Any;
 use std::sync::Arc;
 
 use crate::backend::{QueueCommands, QueueRequest};
 use crate::boundary::Enter;
-use crate::record::Boxed;
+use crate::object::invalid_handle;
+use crate::record::{Boxed, Record};
 use crate::validation::Subject;
 use crate::{DeviceContext, InstanceContext, Result, vk};
 
@@ -43,5 +45,15 @@ impl Enter for Queue {
 
     fn device(&self) -> Option<&DeviceContext> {
         Some(&self.context)
+    }
+}
+
+impl vk::Queue {
+    /// The backend's object. Fails the command if it is not a `T`.
+    pub fn backend<T: QueueCommands>(&self) -> &T {
+        // SAFETY: valid usage makes it a live handle of ours.
+        let queue = unsafe { Record::<Queue>::value_of(self.word()) };
+        let found = queue.and_then(|queue| (queue.backend() as &dyn Any).downcast_ref());
+        found.unwrap_or_else(|| invalid_handle(vk::ObjectType::QUEUE, self.word()))
     }
 }

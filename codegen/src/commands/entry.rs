@@ -34,11 +34,17 @@ pub fn emit(context: &Context, methods: &[Method], output: &mut Output) {
     }
 }
 
+/// C passes an array by its address.
+pub fn parameter_type(context: &Context, parameter: &Declaration) -> TokenStream {
+    let ty = context.names.full_type(parameter, Place::Outside);
+    if parameter.dimensions.is_empty() { ty } else { quote!(*const #ty) }
+}
+
 fn entry_point(context: &Context, method: &Method) -> TokenStream {
     let signature = &method.command.signature;
     let parameters = signature.parameters.iter().map(|parameter| {
-        let (name, ty) = (names::field(&parameter.name), context.names.full_type(parameter, Place::Outside));
-        if parameter.dimensions.is_empty() { quote!(#name: #ty) } else { quote!(#name: *const #ty) }
+        let (name, ty) = (names::field(&parameter.name), parameter_type(context, parameter));
+        quote!(#name: #ty)
     });
     let (name, returned) = (method.name(), context.names.return_type(&signature.prototype, Place::Outside));
     let description = names::command_description(&method.command.name);

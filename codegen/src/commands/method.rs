@@ -30,9 +30,13 @@ pub struct Returned {
 
 pub struct Argument {
     pub name: Ident,
+    /// The name of the parameter that it stands for.
+    pub parameter: String,
     pub ty: TokenStream,
     /// How the entry point makes it.
     pub value: TokenStream,
+    /// How the parameter is made from it again.
+    pub raw: TokenStream,
     /// For an array of the two-call idiom: the parameters that hold its count and its elements.
     pub enumeration: Option<(Ident, TokenStream)>,
 }
@@ -131,46 +135,57 @@ fn argument(context: &Context, parameter: &Declaration, all: &[Declaration]) -> 
         1 if parameter.type_name == "void" => (quote!(u8), quote!(#raw.cast())),
         _ => (pointee_type(context, parameter), quote!(#raw)),
     };
+    let finish = |ty, value, raw, enumeration| Argument {
+        name: name.clone(),
+        parameter: parameter.name.clone(),
+        ty,
+        value,
+        raw,
+        enumeration,
+    };
+    let cast = (parameter.type_name == "void" && parameter.pointers.len() == 1).then(|| quote!(.cast()));
     if let Some(count) = enumeration_count(parameter, all) {
         let enumeration = Some((names::field(&count.name), pointer));
-        return Argument { value: quote!(&mut #name), name, ty: quote!(&mut OutArray<#element>), enumeration };
+        return finish(quote!(&mut OutArray<#element>), quote!(&mut #name), quote!(#name.spare()#cast), enumeration);
     }
     let length = parameter.lengths.first();
     let count = length.and_then(|length| length_expression(context, length, all, |name| quote!(#name)));
     let is_single =
         length.is_none() && parameter.pointers.len() == 1 && !is_opaque(context.registry, &parameter.type_name);
     let is_handle = matches!(context.registry.kind(&parameter.type_name), TypeKind::Handle(_));
-    let (ty, value) = match (count, parameter.is_output()) {
-        _ if !parameter.dimensions.is_empty() => (quote!(&#full_type), quote!(&*#raw)),
-        _ if parameter.pointers.is_empty() => (full_type, quote!(#raw)),
-        _ if length == Some(&Length::NullTerminated) => (quote!(&CStr), quote!(CStr::from_ptr(#raw))),
-        (Some(count), false) if is_slice(context, parameter) => (quote!(&[#element]), quote!(slice(#pointer, #count))),
+    let (ty, value, back) = match (count, parameter.is_output()) {
+        _ if !parameter.dimensions.is_empty() => (quote!(&#full_type), quote!(&*#raw), quote!(#name)),
+        _ if parameter.pointers.is_empty() => (full_type, quote!(#raw), quote!(#name)),
+        _ if length == Some(&Length::NullTerminated) => {
+            (quote!(&CStr), quote!(CStr::from_ptr(#raw)), quote!(#name.as_ptr()))
+        }
+        (Some(count), false) if is_slice(context, parameter) => {
+            (quote!(&[#element]), quote!(slice(#pointer, #count)), quote!(#name.as_ptr()#cast))
+        }
         (Some(count), true) if is_slice(context, parameter) => {
             let view = if is_handle { quote!(null_handles) } else { quote!(slice_mut) };
-            (quote!(&mut [#element]), quote!(#view(#pointer, #count)))
+            (quote!(&mut [#element]), quote!(#view(#pointer, #count)), quote!(#name.as_mut_ptr()#cast))
         }
-        (None, false) if is_single => (quote!(&#element), quote!(&*#raw)),
-        (None, true) if is_single => (quote!(&mut #element), quote!(&mut *#raw)),
-        (_, false) => {
-            let element = pointee_type(context, parameter);
-            return Argument {
-                name,
-                ty: quote!(vk::Ptr<#element>),
-                value: quote!(vk::Ptr::new(#raw)),
-                enumeration: None,
-            };
-        }
-        (_, true) => {
-            let element = pointee_type(context, parameter);
-            let value = quote!(vk::PtrMut::new(#raw));
-            return Argument { name, ty: quote!(vk::PtrMut<#element>), value, enumeration: None };
+        (None, false) if is_single => (quote!(&#element), quote!(&*#raw), quote!(#name)),
+        (None, true) if is_single => (quote!(&mut #element), quote!(&mut *#raw), quote!(#name)),
+        (_, is_output) => {
+            let (element, kind) =
+                (pointee_type(context, parameter), if is_output { quote!(PtrMut) } else { quote!(Ptr) });
+            return finish(quote!(vk::#kind<#element>), quote!(vk::#kind::new(#raw)), quote!(#name.as_ptr()), None);
         }
     };
-    let (ty, value) = match (parameter.is_optional() && !parameter.pointers.is_empty(), is_single) {
-        (false, _) => (ty, value),
-        (true, true) if parameter.is_output() => (quote!(Option<#ty>), quote!(#raw.as_mut())),
-        (true, true) => (quote!(Option<#ty>), quote!(#raw.as_ref())),
-        (true, false) => (quote!(Option<#ty>), quote!(if #raw.is_null() { None } else { Some(#value) })),
-    };
-    Argument { name, ty, value, enumeration: None }
+    let (null, address) =
+        if parameter.is_output() { (quote!(null_mut), quote!(from_mut)) } else { (quote!(null), quote!(from_ref)) };
+    let optional = quote!(Option<#ty>);
+    match (parameter.is_optional() && !parameter.pointers.is_empty(), is_single) {
+        (false, _) => finish(ty, value, back, None),
+        (true, true) => {
+            let value = if parameter.is_output() { quote!(#raw.as_mut()) } else { quote!(#raw.as_ref()) };
+            finish(optional, value, quote!(#name.map_or(#null(), #address)), None)
+        }
+        (true, false) => {
+            let value = quote!(if #raw.is_null() { None } else { Some(#value) });
+            finish(optional, value, quote!(#name.map_or(#null(), |#name| #back)), None)
+        }
+    }
 }

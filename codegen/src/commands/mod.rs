@@ -1,6 +1,7 @@
 //! Commands: the backend traits, the entry points that lead to them, and the table of names.
 
 mod entry;
+mod forwarding;
 mod lookup;
 mod method;
 mod traits;
@@ -43,9 +44,17 @@ impl Level {
     }
 }
 
-pub fn emit(context: &Context, output: &mut Output) {
+fn methods<'a>(context: &Context<'a>) -> Vec<Method<'a>> {
     let methods = context.registry.commands.values().map(|command| Method::new(context, command));
-    let methods: Vec<Method> = methods.filter(|method| method.level != Level::Foreign).collect();
+    methods.filter(|method| method.level != Level::Foreign).collect()
+}
+
+pub fn emit_forwarding(context: &Context, output: &mut Output) {
+    forwarding::emit(context, &methods(context), output);
+}
+
+pub fn emit(context: &Context, output: &mut Output) {
+    let methods = methods(context);
     traits::emit(&methods, output);
     entry::emit(context, &methods, output);
     lookup::emit(context, &methods, output);

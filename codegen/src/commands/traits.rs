@@ -50,10 +50,16 @@ fn trait_method(method: &Method) -> Option<TokenStream> {
         (Route::Backend, _) => (quote!(unsupported(#command)), ""),
     };
     let doc = doc(format!("`{command}`{remark}"));
+    let signature = signature(method);
+    Some(quote! { #doc #signature { #body } })
+}
+
+pub fn signature(method: &Method) -> TokenStream {
+    let (name, argument_names) = (method.name(), method.arguments.iter().map(|argument| &argument.name));
     let receiver = if method.level == Level::CommandBuffer { quote!(&mut self) } else { quote!(&self) };
     let types = method.arguments.iter().map(|argument| &argument.ty);
     let returned = method.return_type();
-    Some(quote! { #doc fn #name(#receiver, #(#argument_names: #types),*) #returned { #body } })
+    quote! { fn #name(#receiver, #(#argument_names: #types),*) #returned }
 }
 
 fn is_plain_destructor(method: &Method) -> bool {

@@ -53,14 +53,20 @@ impl ExtensionSet {
     }
 
     /// Answers `vkEnumerate*ExtensionProperties`. A driver has no layers.
-    pub(crate) fn enumerate(&self, layer: Option<&CStr>, out: &mut OutArray<vk::ExtensionProperties>) -> Result<()> {
+    pub(crate) fn enumerate(
+        &self,
+        layer: Option<&CStr>,
+        revisions: &[(Extension, u32)],
+        out: &mut OutArray<vk::ExtensionProperties>,
+    ) -> Result<()> {
         if layer.is_some() {
             return Err(vk::Result::ERROR_LAYER_NOT_PRESENT.into());
         }
         for info in self.iter().map(Extension::info) {
             out.push_with(|properties| {
                 properties.extension_name = vk::fixed_string(info.name);
-                properties.spec_version = info.spec_version;
+                let revision = revisions.iter().find(|(extension, _)| *extension == info.extension);
+                properties.spec_version = revision.map_or(info.spec_version, |(_, revision)| *revision);
             });
         }
         Ok(())

@@ -56,6 +56,28 @@ impl Carrier {
 }
 
 impl Enabled {
+    /// The features that `query` turns on, when it is given every struct that belongs to this version
+    /// or these extensions.
+    pub fn ask_features(&self, query: impl FnOnce(&mut vk::PhysicalDeviceFeatures2)) -> FeatureSet {
+        let mut root = vk::PhysicalDeviceFeatures2::default();
+        let mut storage = Vec::new();
+        for (info, _) in FEATURE_STRUCTS.iter().filter(|(info, _)| self.allows(info.condition)) {
+            let Some(s_type) = info.structure_type else { continue };
+            let mut words = vec![0_u64; info.size.div_ceil(size_of::<u64>())];
+            // SAFETY: the words are as large and as aligned as the struct, and outlive the chain.
+            unsafe {
+                words
+                    .as_mut_ptr()
+                    .cast::<vk::BaseOutStructure>()
+                    .write(vk::BaseOutStructure { s_type, p_next: root.p_next.cast() });
+                root.p_next = vk::PtrMut::new(words.as_mut_ptr().cast());
+            }
+            storage.push(words);
+        }
+        query(&mut root);
+        turned_on([&root.features], &root).map(|(feature, _)| feature).collect()
+    }
+
     /// A struct that belongs to no version or extension of ours gets no feature.
     pub(crate) fn write_features(&self, out: &mut vk::PhysicalDeviceFeatures2) {
         let write = |carrier: Carrier| {
@@ -73,9 +95,16 @@ impl Enabled {
 /// Each feature that `info` turns on, with the struct that does so.
 pub(crate) fn requested_features(info: &vk::DeviceCreateInfo) -> impl Iterator<Item = (Feature, &'static StructInfo)> {
     let chained = info.find::<vk::PhysicalDeviceFeatures2>().map(|features| &features.features);
-    let first = info.enabled_features().into_iter().chain(chained).map(|found| Carrier::first_version(found.into()));
-    first.chain(vk::links(info).filter_map(Carrier::from_link)).flat_map(|carrier| {
-        // SAFETY: the struct lives as long as `info`.
+    turned_on(info.enabled_features().into_iter().chain(chained), info)
+}
+
+fn turned_on<'a>(
+    first: impl IntoIterator<Item = &'a vk::PhysicalDeviceFeatures>,
+    root: &'a impl Chained,
+) -> impl Iterator<Item = (Feature, &'static StructInfo)> {
+    let first = first.into_iter().map(|found| Carrier::first_version(found.into()));
+    first.chain(vk::links(root).filter_map(Carrier::from_link)).flat_map(|carrier| {
+        // SAFETY: the struct lives as long as `root`.
         let requested = carrier.members().filter(|(_, member)| unsafe { member.read() } != vk::FALSE);
         requested.map(move |(feature, _)| (feature, carrier.layout.0))
     })

@@ -15,11 +15,13 @@ pub(crate) use features::{FeatureStruct, requested_features};
 pub(crate) use struct_set::Promotion;
 pub use struct_set::StructSet;
 
-use crate::vk;
+use crate::{Extension, vk};
 
 #[derive(Clone, Default)]
 pub struct Capabilities {
     pub extensions: ExtensionSet,
+    /// For the extensions whose revision may not be the registry's.
+    pub extension_revisions: Vec<(Extension, u32)>,
     pub features: FeatureSet,
     pub properties: vk::PhysicalDeviceProperties,
     /// The structs that extend `VkPhysicalDeviceProperties2`. A promoted property is declared in

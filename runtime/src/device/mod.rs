@@ -3,6 +3,7 @@
 mod context;
 mod creation;
 
+use std::any::Any;
 use std::sync::Arc;
 
 pub use context::DeviceContext;
@@ -10,8 +11,9 @@ pub use context::DeviceContext;
 use crate::backend::DeviceCommands;
 use crate::boundary::Enter;
 use crate::command_pool::Pools;
+use crate::object::invalid_handle;
 use crate::queue::Queue;
-use crate::record::Boxed;
+use crate::record::{Boxed, Record};
 use crate::validation::Subject;
 use crate::{InstanceContext, Result, vk};
 
@@ -58,5 +60,15 @@ impl Enter for Device {
 
     fn device(&self) -> Option<&DeviceContext> {
         Some(&self.context)
+    }
+}
+
+impl vk::Device {
+    /// The backend's object. Fails the command if it is not a `T`.
+    pub fn backend<T: DeviceCommands>(&self) -> &T {
+        // SAFETY: valid usage makes it a live handle of ours.
+        let device = unsafe { Record::<Device>::value_of(self.word()) };
+        let found = device.and_then(|device| (device.backend() as &dyn Any).downcast_ref());
+        found.unwrap_or_else(|| invalid_handle(vk::ObjectType::DEVICE, self.word()))
     }
 }

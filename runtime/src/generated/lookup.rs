@@ -2690,7 +2690,7 @@ pub static NAMES: &[Name] = &[
     Name::new(
         "vkEnumerateInstanceExtensionProperties",
         &info::VK_ENUMERATE_INSTANCE_EXTENSION_PROPERTIES,
-        entry::enumerate_instance_extension_properties as _,
+        std::ptr::null(),
         &[],
     ),
     Name::new(

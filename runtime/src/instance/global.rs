@@ -1,14 +1,14 @@
 //! The commands that need no instance.
 
-use std::ffi::CStr;
-
+use crate::backend::Backends;
+use crate::settings::Settings;
 use crate::{Extension, ExtensionSet, OutArray, Result, vk};
 
 /// The newest version whose instance-level commands the runtime has.
 pub(crate) const VERSION: vk::Version = vk::Version::new(1, 4);
 
-pub(crate) fn supported_extensions() -> ExtensionSet {
-    ExtensionSet::from_iter([
+pub(crate) fn supported_extensions(settings: &Settings, backends: Backends) -> ExtensionSet {
+    let own = [
         Extension::ExtDebugReport,
         Extension::ExtDebugUtils,
         Extension::KhrDeviceGroupCreation,
@@ -16,18 +16,12 @@ pub(crate) fn supported_extensions() -> ExtensionSet {
         Extension::KhrExternalMemoryCapabilities,
         Extension::KhrExternalSemaphoreCapabilities,
         Extension::KhrGetPhysicalDeviceProperties2,
-    ])
+    ];
+    own.into_iter().chain((backends.instance_extensions)(settings).iter()).collect()
 }
 
 pub(crate) fn enumerate_instance_version() -> Result<u32> {
     Ok(VERSION.pack())
-}
-
-pub(crate) fn enumerate_instance_extension_properties(
-    layer: Option<&CStr>,
-    properties: &mut OutArray<vk::ExtensionProperties>,
-) -> Result<()> {
-    supported_extensions().enumerate(layer, properties)
 }
 
 /// Layers are the loader's; a driver has none.

@@ -2,7 +2,7 @@
 
 pub(crate) mod global;
 
-use std::ffi::CStr;
+use std::ffi::{CStr, CString};
 use std::fmt;
 use std::sync::Arc;
 
@@ -15,17 +15,43 @@ use crate::physical_device::PhysicalDevice;
 use crate::record::{Boxed, Header};
 use crate::settings::{LogLevel, Settings};
 use crate::validation::Subject;
-use crate::{Allocator, Enabled, Error, FeatureSet, OutArray, Result, vk};
+use crate::{Allocator, Enabled, Error, FeatureSet, OutArray, Owned, Result, Surface, Window, vk};
 
 /// What an instance shares with its backends and devices.
 pub struct InstanceContext {
     settings: Settings,
     enabled: Enabled,
+    application: Application,
     pub(crate) allocator: Allocator,
     pub(crate) messages: Messages,
 }
 
+/// How an application introduced itself.
+#[derive(Default)]
+pub struct Application {
+    pub name: Option<CString>,
+    pub version: u32,
+    pub engine_name: Option<CString>,
+    pub engine_version: u32,
+}
+
+impl Application {
+    fn new(info: &vk::ApplicationInfo) -> Self {
+        let [name, engine_name] =
+            [info.p_application_name, info.p_engine_name].map(|name| name.string().map(CStr::to_owned));
+        Self { name, version: info.application_version, engine_name, engine_version: info.engine_version }
+    }
+}
+
 impl InstanceContext {
+    pub fn application(&self) -> &Application {
+        &self.application
+    }
+
+    pub fn allocator(&self) -> &Allocator {
+        &self.allocator
+    }
+
     pub fn settings(&self) -> &Settings {
         &self.settings
     }
@@ -66,21 +92,23 @@ impl Instance {
                 format!("the layer {layer:?} needs the loader"),
             ));
         }
-        let extensions = global::supported_extensions().select(info.enabled_extension_names())?;
+        let extensions = global::supported_extensions(&settings, backends).select(info.enabled_extension_names())?;
         let requested = vk::Version::unpack(info.application_info().map_or(0, |application| application.api_version));
         let enabled =
             Enabled { version: requested.max(vk::Version::new(1, 0)), extensions, features: FeatureSet::default() };
+        let application = info.application_info().map(Application::new).unwrap_or_default();
         let allocator = Allocator::default().or_given(callbacks);
         let context = Arc::new(InstanceContext {
             messages: Messages::new(settings.log, observers),
             settings,
             enabled,
+            application,
             allocator,
         });
         let chained_listeners = Listener::chained_to(info);
         context.messages.listen(messages::CHAINED, &chained_listeners);
         let mut groups = Vec::new();
-        for (index, group) in backends(&context)?.into_iter().enumerate() {
+        for (index, group) in (backends.open)(&context)?.into_iter().enumerate() {
             let devices = group.devices.into_iter().map(|backend| PhysicalDevice::create(&context, index, backend));
             groups.push(Group { devices: devices.collect::<Result<_>>()?, subset_allocation: group.subset_allocation });
         }
@@ -110,6 +138,10 @@ impl Instance {
         let handle: H = Boxed::new(listener, &allocator, vk::SystemAllocationScope::OBJECT)?.into_handle();
         self.context.messages.listen(handle.word(), &[listener]);
         Ok(handle)
+    }
+
+    fn create_surface(&self, window: Window, callbacks: Option<&vk::AllocationCallbacks>) -> Result<vk::SurfaceKHR> {
+        Owned::<Surface>::new(Surface::new(window), &self.context.allocator.or_given(callbacks)).map(Owned::into_handle)
     }
 
     fn remove_listener(&self, handle: u64, callbacks: Option<&vk::AllocationCallbacks>) {
@@ -145,6 +177,49 @@ impl InstanceCommands for Instance {
             });
         }
         Ok(())
+    }
+
+    fn create_headless_surface_ext(
+        &self,
+        info: &vk::HeadlessSurfaceCreateInfoEXT,
+        allocator: Option<&vk::AllocationCallbacks>,
+    ) -> Result<vk::SurfaceKHR> {
+        self.create_surface(
+            Window::Headless(vk::HeadlessSurfaceCreateInfoEXT { p_next: vk::Ptr::NULL, ..*info }),
+            allocator,
+        )
+    }
+
+    fn create_wayland_surface_khr(
+        &self,
+        info: &vk::WaylandSurfaceCreateInfoKHR,
+        allocator: Option<&vk::AllocationCallbacks>,
+    ) -> Result<vk::SurfaceKHR> {
+        self.create_surface(
+            Window::Wayland(vk::WaylandSurfaceCreateInfoKHR { p_next: vk::Ptr::NULL, ..*info }),
+            allocator,
+        )
+    }
+
+    fn create_xcb_surface_khr(
+        &self,
+        info: &vk::XcbSurfaceCreateInfoKHR,
+        allocator: Option<&vk::AllocationCallbacks>,
+    ) -> Result<vk::SurfaceKHR> {
+        self.create_surface(Window::Xcb(vk::XcbSurfaceCreateInfoKHR { p_next: vk::Ptr::NULL, ..*info }), allocator)
+    }
+
+    fn create_xlib_surface_khr(
+        &self,
+        info: &vk::XlibSurfaceCreateInfoKHR,
+        allocator: Option<&vk::AllocationCallbacks>,
+    ) -> Result<vk::SurfaceKHR> {
+        self.create_surface(Window::Xlib(vk::XlibSurfaceCreateInfoKHR { p_next: vk::Ptr::NULL, ..*info }), allocator)
+    }
+
+    fn destroy_surface_khr(&self, surface: vk::SurfaceKHR, allocator: Option<&vk::AllocationCallbacks>) {
+        // SAFETY: valid usage makes it null or a handle from `create_surface`.
+        unsafe { Header::destroy(surface.word(), allocator) };
     }
 
     fn create_debug_utils_messenger_ext(

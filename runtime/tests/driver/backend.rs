@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::ffi::{CStr, OsString, c_char};
 use std::sync::{Arc, Mutex};
 
+use tachylite_runtime::backend::Backends;
 use tachylite_runtime::backend::*;
 use tachylite_runtime::icd::{self, DriverEntryPoints};
 use tachylite_runtime::sync::Event;
@@ -87,9 +88,23 @@ pub fn entry() -> ash::Entry {
 
 unsafe extern "system" fn look_up(instance: vk::Instance, name: *const c_char) -> vk::PFN_vkVoidFunction {
     let erase = |function| unsafe { std::mem::transmute::<*const (), vk::PFN_vkVoidFunction>(function) };
-    let driver =
-        DriverEntryPoints { create_instance: erase(create_instance as _), get_instance_proc_addr: erase(look_up as _) };
+    let driver = DriverEntryPoints {
+        create_instance: erase(create_instance as _),
+        enumerate_instance_extensions: erase(enumerate_instance_extensions as _),
+        get_instance_proc_addr: erase(look_up as _),
+    };
     unsafe { icd::instance_proc_addr(instance, CStr::from_ptr(name), &driver) }
+}
+
+const BACKENDS: Backends = Backends { instance_extensions: |_| Default::default(), open };
+
+unsafe extern "system" fn enumerate_instance_extensions(
+    layer: *const c_char,
+    count: *mut u32,
+    properties: *mut vk::ExtensionProperties,
+) -> vk::Result {
+    // SAFETY: the tests obey valid usage.
+    unsafe { icd::enumerate_instance_extensions(layer, count, properties, &|_| None, BACKENDS) }
 }
 
 unsafe extern "system" fn create_instance(
@@ -100,7 +115,7 @@ unsafe extern "system" fn create_instance(
     let variables = SETUP.with_borrow(|setup| setup.variables.clone());
     let lookup =
         |name: &str| variables.iter().find(|(other, _)| *other == name).map(|(_, value)| OsString::from(value));
-    unsafe { icd::create_instance(info, callbacks, instance, &lookup, Default::default(), open) }
+    unsafe { icd::create_instance(info, callbacks, instance, &lookup, Default::default(), BACKENDS) }
 }
 
 /// A group of two devices, and one of one.

@@ -1,4 +1,4 @@
-//! `cargo xtask regenerate`: from a release of `vk.xml` to `runtime/src/generated`.
+//! `cargo xtask regenerate`: from a release of `vk.xml` to the two `generated` folders.
 //!
 //! Everything is made in a folder aside and renamed into place, so an error changes nothing.
 
@@ -12,7 +12,7 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
-use tachylite_codegen::INVENTORY;
+use tachylite_codegen::{INVENTORY, generate, generate_forwarding};
 use tachylite_registry::{Api, Registry};
 
 use crate::workspace;
@@ -20,6 +20,7 @@ pub use pin::Pin;
 use tree::Tree;
 
 const GENERATED: &str = "runtime/src/generated";
+const FORWARDING: &str = "backends/passthrough/src/generated";
 
 #[derive(clap::Args, Default)]
 pub struct Arguments {
@@ -43,32 +44,29 @@ fn regenerate(root: &Path, arguments: &Arguments) -> Result<()> {
         Some(path) => (parse(path, &read(path)?)?, None),
         None => load_release(root, arguments.spec.as_deref())?,
     };
-    let target = root.join(GENERATED);
-    let old = Tree::read(&target)?;
-    let staged = tree::Staged::write(&target, &tachylite_codegen::generate(&registry)?, &root.join("rustfmt.toml"))?;
-    let new = staged.tree()?;
-    let differing = old.differences(&new);
+    let outputs = [(GENERATED, generate(&registry)?), (FORWARDING, generate_forwarding(&registry)?)];
+    let (mut differing, mut changed, mut news) = (Vec::new(), Vec::new(), String::new());
+    for (folder, files) in outputs {
+        let target = root.join(folder);
+        let staged = tree::Staged::write(&target, &files, &root.join("rustfmt.toml"))?;
+        let (old, new) = (Tree::read(&target)?, staged.tree()?);
+        differing.extend(old.differences(&new).into_iter().map(|path| target.join(path)));
+        news.extend(old.text(INVENTORY).zip(new.text(INVENTORY)).map(|(old, new)| changes(old, new)));
+        changed.extend((old != new).then_some(staged));
+    }
     let release = registry.release();
     if arguments.check {
         if let Some(first) = differing.first() {
-            let (count, first) = (differing.len(), target.join(first));
-            bail!(
-                "{count} generated files differ from {release}, first {}: run `cargo xtask regenerate`",
-                first.display()
-            );
+            let (count, first) = (differing.len(), first.display());
+            bail!("{count} generated files differ from {release}, first {first}: run `cargo xtask regenerate`");
         }
         println!("The generated code matches Vulkan {release}.");
         return Ok(());
     }
     let staged_pin = new_pin.map(|pin| pin.stage(root)).transpose()?;
-    if !differing.is_empty() {
-        staged.install()?;
-    }
+    changed.into_iter().try_for_each(tree::Staged::install)?;
     staged_pin.map(pin::Staged::install).transpose()?;
-    if let (Some(old), Some(new)) = (old.text(INVENTORY), new.text(INVENTORY)) {
-        print!("{}", changes(old, new));
-    }
-    println!("Generated Vulkan {release}: {} files changed.", differing.len());
+    println!("{news}Generated Vulkan {release}: {} files changed.", differing.len());
     Ok(())
 }
 

@@ -21,7 +21,7 @@ fn next_release() -> String {
 fn workspace() -> TempDir {
     let scratch = tempfile::tempdir().unwrap();
     let root = scratch.path();
-    for folder in ["registry", "runtime/src", "target/registry"] {
+    for folder in ["registry", "runtime/src", "backends/passthrough/src", "target/registry"] {
         fs::create_dir_all(root.join(folder)).unwrap();
     }
     fs::copy(workspace::root().join("rustfmt.toml"), root.join("rustfmt.toml")).unwrap();

@@ -42,6 +42,7 @@ pub fn open(instance: &Arc<InstanceContext>) -> Result<Vec<DeviceGroup>> {
             heap_size: heaps.host_size(),
         };
         let capabilities = Capabilities {
+            extension_revisions: Vec::new(),
             extensions: features::EXTENSIONS.iter().copied().collect(),
             features: features::FEATURES.iter().copied().collect(),
             properties: description.properties(),
@@ -72,6 +73,11 @@ impl PhysicalDeviceBase for PhysicalDevice {
 }
 
 impl PhysicalDeviceCommands for PhysicalDevice {
+    /// An instance has surfaces only for the sake of native drivers beside this device.
+    fn get_physical_device_surface_support_khr(&self, _: u32, _: vk::SurfaceKHR) -> Result<vk::Bool32> {
+        Ok(vk::FALSE)
+    }
+
     fn get_physical_device_memory_properties2(&self, out: &mut vk::PhysicalDeviceMemoryProperties2) {
         self.heaps.describe(out);
     }

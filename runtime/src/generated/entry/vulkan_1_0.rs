@@ -1336,22 +1336,6 @@ pub unsafe extern "system" fn enumerate_device_layer_properties(
     })
 }
 
-pub unsafe extern "system" fn enumerate_instance_extension_properties(
-    p_layer_name: *const c_char,
-    p_property_count: *mut u32,
-    p_properties: *mut vk::ExtensionProperties,
-) -> vk::Result {
-    let words = [p_layer_name as u64, p_property_count as u64, p_properties as u64];
-    enter_global(&info::VK_ENUMERATE_INSTANCE_EXTENSION_PROPERTIES, &words, &mut || {
-        let mut properties = OutArray::new(p_properties, p_property_count);
-        global::enumerate_instance_extension_properties(
-            if p_layer_name.is_null() { None } else { Some(CStr::from_ptr(p_layer_name)) },
-            &mut properties,
-        )?;
-        Ok(finish(p_property_count, &[properties.tally()]))
-    })
-}
-
 pub unsafe extern "system" fn enumerate_instance_layer_properties(
     p_property_count: *mut u32,
     p_properties: *mut vk::LayerProperties,
