@@ -56,6 +56,7 @@ impl Default for Setup {
                 ..Default::default()
             });
         let capabilities = Capabilities {
+            extension_revisions: Vec::new(),
             extensions: ExtensionSet::from_iter([
                 KhrExternalFenceFd,
                 KhrExternalSemaphoreFd,
