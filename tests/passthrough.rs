@@ -9,6 +9,10 @@ use ash::vk;
 use tachylite::{Backend, Builder};
 use tachylite_harness::{Device, DeviceOptions, Instance, InstanceOptions, Resource, spirv};
 
+const TRIPLING: &str = "#version 450
+    layout(binding = 0) buffer Words { uint words[]; };
+    void main() { words[gl_WorkGroupID.x] *= 3; }";
+
 fn lavapipe() -> PathBuf {
     let manifests = fs::read_dir("/usr/share/vulkan/icd.d").into_iter().flatten().flatten().map(|entry| entry.path());
     let mut manifests = manifests.filter(|path| path.to_string_lossy().contains("lvp_icd"));
@@ -35,10 +39,8 @@ fn names(instance: &Instance) -> Result<Vec<String>> {
 fn a_native_device_computes_from_a_secondary_command_buffer_under_validation() -> Result<()> {
     let instance = instance(over(&[lavapipe()]).validate(true))?;
     let device = Device::new(&instance, DeviceOptions::default())?;
-    let source = "#version 450\nlayout(binding = 0) buffer W { uint words[]; };
-        void main() { words[gl_WorkGroupID.x] *= 3; }";
     let words = device.buffer_with(&[1_u32, 2, 3])?;
-    let kernel = device.kernel(&spirv::from_glsl(source)?, &[Resource::Storage(words.raw)])?;
+    let kernel = device.kernel(&spirv::from_glsl(TRIPLING)?, &[Resource::Storage(words.raw)])?;
     let secondary = device.command_buffer(device.family, vk::CommandBufferLevel::SECONDARY)?;
     device.record_into(secondary, |commands| {
         commands.bind(&kernel);
@@ -48,6 +50,32 @@ fn a_native_device_computes_from_a_secondary_command_buffer_under_validation() -
     device.run(|commands| unsafe { device.raw.cmd_execute_commands(commands.raw, &[secondary]) })?;
     assert_eq!(words.read::<u32>(), [3, 6, 9]);
     assert_eq!(instance.take_messages(), [""; 0]);
+    Ok(())
+}
+
+/// `TACHYLITE_TEST_SECOND_DRIVER` names the manifest of another native driver to join in.
+#[test]
+fn native_and_cpu_devices_of_one_instance_compute_at_once() -> Result<()> {
+    let manifests: Vec<_> =
+        [lavapipe()].into_iter().chain(std::env::var_os("TACHYLITE_TEST_SECOND_DRIVER").map(PathBuf::from)).collect();
+    let instance = instance(over(&manifests).backends([Backend::Passthrough, Backend::Cpu]))?;
+    assert_eq!(instance.physical_devices()?.len(), manifests.len() + 1);
+    let code = spirv::from_glsl(TRIPLING)?;
+    let triple = |index: usize| -> Result<Vec<u32>> {
+        let device = Device::new(&instance, DeviceOptions { index, ..Default::default() })?;
+        let words = device.buffer_with(&[index as u32, 5])?;
+        let kernel = device.kernel(&code, &[Resource::Storage(words.raw)])?;
+        device.run(|commands| {
+            commands.bind(&kernel);
+            commands.dispatch([2, 1, 1]);
+        })?;
+        Ok(words.read())
+    };
+    std::thread::scope(|scope| {
+        for index in 0..=manifests.len() {
+            scope.spawn(move || assert_eq!(triple(index).unwrap(), [3 * index as u32, 15]));
+        }
+    });
     Ok(())
 }
 

@@ -71,6 +71,13 @@ impl Driver {
         driver
     }
 
+    /// Tachylite as a passthrough to `peer`, started as that peer must be.
+    pub fn in_front_of(&self, peer: &Self) -> Self {
+        let driver =
+            self.with("TACHYLITE_BACKENDS", "passthrough").with("TACHYLITE_NATIVE_DRIVERS", peer.manifest.display());
+        Self { launcher: peer.launcher.clone(), ..driver }
+    }
+
     /// Does `job` in a new process that sees only this driver, with no layers and no disk cache.
     pub fn ask<T: DeserializeOwned>(&self, job: &Job) -> Result<T> {
         let mut words = self.launcher.iter().map(PathBuf::from).chain([std::env::current_exe()?]);

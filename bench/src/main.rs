@@ -26,6 +26,8 @@ enum Part {
     Overheads,
     /// Recording under Tachylite's validation and under Khronos's.
     Validation,
+    /// Each peer through the passthrough and directly. Only run when asked for.
+    Passthrough,
 }
 
 /// Races Tachylite against other Vulkan drivers, and checks their results against each other.
@@ -102,6 +104,9 @@ fn main() -> Result<()> {
     }
     if arguments.includes(Part::Validation) {
         race.validation();
+    }
+    if arguments.only.contains(&Part::Passthrough) {
+        race.passthrough(&kernels)?;
     }
     race.finish()
 }

@@ -113,6 +113,20 @@ impl Race {
         Ok(())
     }
 
+    pub fn passthrough(&mut self, kernels: &[&Kernel]) -> Result<()> {
+        for peer in self.drivers[1..].to_vec() {
+            let mut table = Table::new(&format!("{}, ms", peer.name), ["passthrough", "direct"]);
+            let drivers = [self.drivers[0].in_front_of(&peer), peer];
+            for kernel in kernels {
+                let times = self.run_kernel(kernel, &drivers, Agreement::Exact)?;
+                table.push(kernel.name, times.iter().map(|times| times.map(|times| times.run * MILLI)));
+            }
+            table.push("recording 100,000 commands", drivers.each_ref().map(|driver| self.record(driver, false)));
+            println!("{}", table.render(true));
+        }
+        Ok(())
+    }
+
     pub fn overheads(&mut self) {
         let (drivers, repeats) = (self.drivers.clone(), self.repeats);
         let mut table = self.table("overhead");

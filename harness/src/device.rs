@@ -18,6 +18,8 @@ pub struct DeviceOptions<'a> {
     pub chain: Vec<&'a mut dyn vk::ExtendsDeviceCreateInfo>,
     /// Robust access is off unless asked for, since it slows most drivers.
     pub robust: bool,
+    /// Which of the instance's physical devices to use.
+    pub index: usize,
 }
 
 /// A handle that a [`Device`] can destroy.
@@ -61,7 +63,7 @@ owned! {
 
 type Destructor = Box<dyn FnOnce(&ash::Device) + Send>;
 
-/// A logical device on an instance's first physical device.
+/// A logical device on one of an instance's physical devices.
 pub struct Device {
     pub instance: Arc<Instance>,
     pub physical: vk::PhysicalDevice,
@@ -74,7 +76,7 @@ pub struct Device {
 
 impl Device {
     pub fn new(instance: &Arc<Instance>, options: DeviceOptions<'_>) -> Result<Self> {
-        let physical = *instance.physical_devices()?.first().context("the driver has no device")?;
+        let physical = *instance.physical_devices()?.get(options.index).context("the driver has no such device")?;
         let mut features11 = vk::PhysicalDeviceVulkan11Features::default();
         let mut features12 = vk::PhysicalDeviceVulkan12Features::default();
         let mut features13 = vk::PhysicalDeviceVulkan13Features::default();
