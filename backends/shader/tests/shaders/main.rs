@@ -4,10 +4,11 @@ mod damage;
 mod errors;
 mod results;
 mod safety;
+mod sampling;
 
 use std::sync::atomic::AtomicU32;
 use tachylite_harness::spirv;
-use tachylite_shader::abi::{BindingLayout, DESCRIPTOR_BYTES, DescriptorKind, DispatchState, Span};
+use tachylite_shader::abi::{BindingLayout, DESCRIPTOR_BYTES, DescriptorKind, DispatchState, ImageDescriptor, Span};
 use tachylite_shader::{CompileError, Compiler, CompilerOptions, ComputeProgram, ComputeSource, RunError, Workspace};
 
 /// Words on both sides of the buffer that no shader may change.
@@ -27,7 +28,7 @@ fn glsl(declarations_and_main: &str) -> Vec<u32> {
     spirv::from_glsl(&format!("#version 460\n{extensions}{buffer}\n{declarations_and_main}")).unwrap()
 }
 
-/// Compiles for a set with one buffer, then two more of them, then an image. Only the first is ever written.
+/// Compiles for a set with one buffer, then two more of them, then an image. The two are never written.
 fn compile_with(compiler: &Compiler, spirv: &[u32]) -> Result<ComputeProgram, CompileError> {
     let bindings =
         [(0, DescriptorKind::Buffer, 0, 1), (1, DescriptorKind::Buffer, 1, 2), (2, DescriptorKind::Image, 3, 1)].map(
@@ -46,11 +47,22 @@ fn compile(spirv: &[u32]) -> Result<ComputeProgram, CompileError> {
     compile_with(&Compiler::new(CompilerOptions::default()), spirv)
 }
 
-/// Runs workgroups over `data`, which is also the allocation in slot 1 of the address table.
 fn run_until(program: &ComputeProgram, groups: u32, data: &[u32], stop: &AtomicU32) -> Result<Vec<u32>, RunError> {
+    run_with_image(program, groups, data, ImageDescriptor::default(), stop)
+}
+
+/// Runs workgroups over `data`, which is also the allocation in slot 1 of the address table.
+fn run_with_image(
+    program: &ComputeProgram,
+    groups: u32,
+    data: &[u32],
+    image: ImageDescriptor,
+    stop: &AtomicU32,
+) -> Result<Vec<u32>, RunError> {
     let mut memory = [&GUARD, data, &GUARD].concat();
     let buffer = Span { address: memory.as_mut_ptr() as usize + size_of_val(&GUARD), size: size_of_val(data) as u64 };
-    let (set, addresses) = ([buffer, Span::default(), Span::default(), Span::default()], [Span::default(), buffer]);
+    let image = Span { address: image.image, size: image.sampler as u64 };
+    let (set, addresses) = ([buffer, Span::default(), Span::default(), image], [Span::default(), buffer]);
     let span = |spans: &[Span]| Span { address: spans.as_ptr() as usize, size: size_of_val(spans) as u64 };
     let mut dispatch = DispatchState { group_count: [groups, 1, 1], addresses: span(&addresses), ..Default::default() };
     dispatch.sets[0] = span(&set);

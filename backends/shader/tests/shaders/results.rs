@@ -151,3 +151,38 @@ fn pointers_step_through_shared_memory_and_choose_between_arrays_of_buffers() {
     );
     assert_eq!(run_until(&compile(&module.unwrap()).unwrap(), 1, &[9], &Default::default()).unwrap(), [4]);
 }
+
+#[test]
+fn wgsl_through_naga_runs() {
+    let source = "@group(0) @binding(0) var<storage, read_write> data: array<u32>;
+        struct Walk { steps: u32, seen: array<vec2<f32>, 3> }
+        var<workgroup> total: atomic<u32>;
+        var<workgroup> first: u32;
+        fn walk(start: u32, state: ptr<function, Walk>) {
+            var n = start;
+            loop {
+                switch n % 3u { case 0u: { n /= 3u; continue; } default: { n -= 1u; } }
+                (*state).seen[n % 3u].y += modf(f32(n) / 2.0).fract;
+                continuing { (*state).steps++; break if n == 0u; }
+            }
+        }
+        @compute @workgroup_size(20) fn main(@builtin(local_invocation_index) me: u32) {
+            var state: Walk;
+            walk(data[me], &state);
+            atomicAdd(&total, me);
+            if me == 0u { first = arrayLength(&data); }
+            let length = workgroupUniformLoad(&first);
+            data[me] = state.steps + 100u * u32(2.0 * state.seen[1].y) + 1000u * (atomicLoad(&total) + length);
+        }";
+    let module = naga::front::wgsl::parse_str(source).unwrap();
+    let info = naga::valid::Validator::new(Default::default(), Default::default()).validate(&module).unwrap();
+    let spirv = naga::back::spv::write_vec(&module, &info, &Default::default(), None).unwrap();
+    let expected = |start: u32| {
+        let path = std::iter::successors(Some(start), |&n| (n > 0).then(|| if n % 3 == 0 { n / 3 } else { n - 1 }));
+        let halves = path.clone().filter(|n| n % 3 == 2 && n % 2 == 0).count();
+        (path.count() - 1 + 100 * halves) as u32 + 210_000
+    };
+    let starts: Vec<_> = (1..=20).collect();
+    let results = run_until(&compile(&spirv).unwrap(), 1, &starts, &Default::default()).unwrap();
+    assert_eq!(results, starts.into_iter().map(expected).collect::<Vec<_>>());
+}

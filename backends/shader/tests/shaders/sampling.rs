@@ -1,0 +1,118 @@
+//! Sampling, on images whose texels tell where they are.
+
+use super::{compile, glsl, run_with_image};
+use tachylite_shader::abi::{ImageDescriptor, ImageRecord, LevelRecord, SamplerRecord, Span};
+use tachylite_shader::texel::*;
+
+const LINEAR: SamplerState = SamplerState {
+    mag_filter: Filter::Linear,
+    min_filter: Filter::Linear,
+    mip_filter: Filter::Linear,
+    address: [AddressMode::ClampToEdge; 3],
+    comparison: Comparison::Less,
+    reduction: Reduction::WeightedAverage,
+    unnormalized: false,
+};
+
+/// The values of `expressions`, on an `image` of `kind` with three levels of 4, 2 and 1 texels across and 12 slices or
+/// layers. The texel at x, y, z of a level holds `x + 10 y + 100 z + 10000 level`, and the border holds -8.
+fn sample(kind: &str, state: SamplerState, expressions: &[&str]) -> Vec<f32> {
+    let (mut texels, mut levels) = (Vec::new(), [LevelRecord::default(); 16]);
+    for (level, side) in [4_u32, 2, 1].into_iter().enumerate() {
+        let (offset, row_pitch, slice_pitch) = (4 * texels.len() as u32, 4 * side, 4 * side * side);
+        levels[level] =
+            LevelRecord { offset, row_pitch, slice_pitch, sample_pitch: 0, width: side, height: side, depth: 12 };
+        let value = |at: u32| at % side + 10 * (at / side % side) + 100 * (at / side / side) + 10_000 * level as u32;
+        texels.extend((0..12 * side * side).map(|at| value(at) as f32));
+    }
+    let channels = [Channel { offset: 0, bits: 32 }, Channel::default(), Channel::default(), Channel::default()];
+    let image = ImageRecord {
+        memory: Span { address: texels.as_ptr() as usize, size: size_of_val(&texels[..]) as u64 },
+        level_count: 3,
+        samples: 1,
+        levels,
+        state: ViewState {
+            format: TexelFormat { bytes: 4, numeric: Numeric::Sfloat, channels },
+            swizzle: Swizzle::IDENTITY,
+        },
+    };
+    let sampler = SamplerRecord { lod_bias: 0.0, min_lod: 0.0, max_lod: 9.0, border: [(-8.0_f32).to_bits(); 4], state };
+    let stores =
+        expressions.iter().enumerate().map(|(at, expression)| format!("data[{at}] = floatBitsToUint({expression});"));
+    let source =
+        format!("layout(binding = 2) uniform sampler{kind} image; void main() {{ {} }}", stores.collect::<String>());
+    let descriptor = ImageDescriptor { image: &raw const image as usize, sampler: &raw const sampler as usize };
+    let results = run_with_image(
+        &compile(&glsl(&source)).unwrap(),
+        1,
+        &vec![0; expressions.len()],
+        descriptor,
+        &Default::default(),
+    );
+    results.unwrap().into_iter().map(f32::from_bits).collect()
+}
+
+#[test]
+fn each_address_mode_finds_its_texels() {
+    let taps = ["textureLod(image, -0.375, 0).x", "textureLod(image, 1.375, 0).x", "textureLod(image, 1.0, 0).x"];
+    let taps = [&taps[..], &["textureLodOffset(image, 0.125, 0, -7).x"]].concat();
+    let modes = [
+        (AddressMode::Repeat, [2.0, 1.0, 1.5, 1.0]),
+        (AddressMode::MirroredRepeat, [1.0, 2.0, 3.0, 1.0]),
+        (AddressMode::ClampToEdge, [0.0, 3.0, 3.0, 0.0]),
+        (AddressMode::ClampToBorder, [-8.0, -8.0, -2.5, -8.0]),
+        (AddressMode::MirrorClampToEdge, [1.0, 3.0, 3.0, 3.0]),
+    ];
+    for (mode, expected) in modes {
+        assert_eq!(sample("1D", SamplerState { address: [mode; 3], ..LINEAR }, &taps), expected, "{mode:?}");
+    }
+}
+
+#[test]
+fn filters_blend_texels_and_levels() {
+    let taps = [
+        "textureLod(image, vec2(0.3125, 0.5), 0).x",
+        "textureLod(image, vec2(0.5), 1.25 + data[1]).x",
+        "textureGrad(image, vec2(0.25, 0.75), vec2(0.5, 0), vec2(0, 0.1)).x",
+        "textureProjLod(image, vec3(0.75, 1.25, 2), 0).x",
+        "textureLod(image, vec2(0.5), 7).w",
+    ];
+    assert_eq!(sample("2D", LINEAR, &taps), [15.75, 12_504.125, 10_010.0, 21.0, 1.0]);
+    let mixed = SamplerState { min_filter: Filter::Nearest, mip_filter: Filter::Nearest, ..LINEAR };
+    assert_eq!(sample("2D", mixed, &taps[..2]), [15.75, 10_011.0]);
+    assert_eq!(sample("2D", SamplerState { reduction: Reduction::Min, ..LINEAR }, &taps[..2]), [10.0, 10_000.0]);
+    assert_eq!(sample("2D", SamplerState { reduction: Reduction::Max, ..LINEAR }, &taps[..2]), [21.0, 20_000.0]);
+    assert_eq!(sample("3D", LINEAR, &["textureLod(image, vec3(0.5), 0).x"]), [566.5]);
+    assert_eq!(
+        sample(
+            "2DArray",
+            LINEAR,
+            &["textureLod(image, vec3(0, 0, 2.5), 0).x", "textureLod(image, vec3(0, 0, 99), 0).x"]
+        ),
+        [200.0, 1100.0]
+    );
+}
+
+#[test]
+fn gathers_and_comparisons_take_the_four_texels_in_order() {
+    let gathered = ["x", "y", "z", "w"].map(|part| format!("textureGather(image, vec2(0.5, 0.25)).{part}"));
+    assert_eq!(sample("2D", LINEAR, &gathered.each_ref().map(String::as_str)), [11.0, 12.0, 2.0, 1.0]);
+    let apart = "textureGatherOffsets(image, vec2(0.5, 0.25), ivec2[](ivec2(0), ivec2(2, 3), ivec2(0), ivec2(0))).y";
+    assert_eq!(sample("2D", LINEAR, &[apart]), [33.0]);
+    let compared = ["textureLod(image, vec3(0.5, 0.25, 1.5), 0)", "textureGather(image, vec2(0.5, 0.25), 1.5).w"];
+    assert_eq!(sample("2DShadow", LINEAR, &compared), [0.75, 0.0]);
+}
+
+#[test]
+fn a_cube_has_six_faces_and_no_seams() {
+    // Each direction meets its face in column 3 and row 0.
+    let directions = ["4, 3, -3", "-4, 3, 3", "3, 4, -3", "3, -4, 3", "3, 3, 4", "-3, 3, -4"];
+    let taps = directions.map(|direction| format!("textureLod(image, vec4({direction}, 1), 0).x"));
+    assert_eq!(
+        sample("CubeArray", LINEAR, &taps.each_ref().map(String::as_str)),
+        [603.0, 703.0, 803.0, 903.0, 1003.0, 1103.0]
+    );
+    // On the edges from +Z to +X and from +Y to -Z, half of each face shows.
+    let edges = ["textureLod(image, vec3(4, 1, 4), 0).x", "textureLod(image, vec3(1, 4, -4), 0).x"];
+    assert_eq!(sample("Cube", LINEAR, &edges), [(413.0 + 10.0) / 2.0, (202.0 + 501.0) / 2.0]);
+}
