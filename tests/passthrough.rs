@@ -1,5 +1,7 @@
 //! The passthrough, with the system's lavapipe in place of a GPU's driver.
 
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -12,6 +14,30 @@ use tachylite_harness::{Device, DeviceOptions, Instance, InstanceOptions, Resour
 const TRIPLING: &str = "#version 450
     layout(binding = 0) buffer Words { uint words[]; };
     void main() { words[gl_WorkGroupID.x] *= 3; }";
+
+thread_local! {
+    static ALLOCATIONS: Cell<u64> = const { Cell::new(0) };
+}
+
+/// Counts what Rust allocates on each thread. A native driver's `malloc` does not come this way.
+struct Counting;
+
+// SAFETY: the system's allocator does all the work.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        // SAFETY: the caller's duty.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        // SAFETY: the caller's duty.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
 
 fn lavapipe() -> PathBuf {
     let manifests = fs::read_dir("/usr/share/vulkan/icd.d").into_iter().flatten().flatten().map(|entry| entry.path());
@@ -76,6 +102,28 @@ fn native_and_cpu_devices_of_one_instance_compute_at_once() -> Result<()> {
             scope.spawn(move || assert_eq!(triple(index).unwrap(), [3 * index as u32, 15]));
         }
     });
+    Ok(())
+}
+
+#[test]
+fn forwarded_commands_allocate_nothing() -> Result<()> {
+    let device = Device::new(&instance(over(&[lavapipe()]))?, DeviceOptions::default())?;
+    let words = device.buffer(4)?;
+    let secondary = device.command_buffer(device.family, vk::CommandBufferLevel::SECONDARY)?;
+    device.record_into(secondary, |_| {})?;
+    let mut allocations = [0; 2];
+    // The first call that swaps handles on a thread makes the arena for them.
+    for count in &mut allocations {
+        device.record(|commands| {
+            let before = ALLOCATIONS.get();
+            commands.fill(words.raw, 1);
+            commands.barrier();
+            // SAFETY: the secondary buffer is complete.
+            unsafe { device.raw.cmd_execute_commands(commands.raw, &[secondary]) };
+            *count = ALLOCATIONS.get() - before;
+        })?;
+    }
+    assert_eq!(allocations[1], 0);
     Ok(())
 }
 
