@@ -114,7 +114,7 @@ impl Race {
     }
 
     pub fn passthrough(&mut self, kernels: &[&Kernel]) -> Result<()> {
-        for peer in self.drivers[1..].to_vec() {
+        for peer in self.drivers.clone().into_iter().skip(1) {
             let mut table = Table::new(&format!("{}, ms", peer.name), ["passthrough", "direct"]);
             let drivers = [self.drivers[0].in_front_of(&peer), peer];
             for kernel in kernels {
