@@ -365,9 +365,13 @@ impl Builder {
         self.bool(self.emit(Op::Active, &[], &[Type::Bool])[0])
     }
 
+    pub fn first_active_lane(&self) -> Int<'_> {
+        self.active().ballot().lowest_bit()
+    }
+
     /// `value` as the first active lane has it.
     pub fn first_active(&self, value: Value) -> Value {
-        self.shuffle(value, self.active().ballot().lowest_bit().value)
+        self.shuffle(value, self.first_active_lane().value)
     }
 
     pub fn variable(&self, initial: Value) -> Variable<'_> {

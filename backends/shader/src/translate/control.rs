@@ -4,7 +4,7 @@
 use super::Translator;
 use super::item::Item;
 use crate::CompileError;
-use crate::error::{Checked, ensure, refuse};
+use crate::error::{Checked, Problem, ensure, refuse};
 use crate::ir::typed::Bool;
 use crate::ir::{Label, Local};
 use crate::limits::MAX_CALL_DEPTH;
@@ -36,7 +36,8 @@ struct Inlining<'a> {
     /// The open constructs that end at, or repeat, each block.
     labels: FxHashMap<Id, Vec<Label>>,
     visited: FxHashSet<Id>,
-    phis: FxHashMap<Id, Local>,
+    /// The local of each phi, by the phi's position.
+    phis: FxHashMap<usize, Local>,
     result: Local,
     returned: Label,
 }
@@ -113,12 +114,11 @@ impl<'a> Translator<'a> {
     }
 
     fn phi_local(&mut self, inlining: &mut Inlining, phi: Instruction) -> Checked<Local> {
-        let key = Id(phi.position as u32);
-        if let Some(&local) = inlining.phis.get(&key) {
+        if let Some(&local) = inlining.phis.get(&phi.position) {
             return Ok(local);
         }
         let local = self.new_local(&*self.result_type(phi)?)?;
-        Ok(*inlining.phis.entry(key).or_insert(local))
+        Ok(*inlining.phis.entry(phi.position).or_insert(local))
     }
 
     fn pass_phis(
@@ -166,11 +166,10 @@ impl<'a> Translator<'a> {
             return Ok(());
         }
         let block = cause.blame(inlining.function.block(id))?;
-        let is_first_visit = inlining.visited.insert(id);
-        cause.blame(ensure(
-            is_first_visit,
-            &format!("control flow is not structured: {id} is no merge block, but branches meet there"),
-        ))?;
+        if !inlining.visited.insert(id) {
+            let problem = format!("control flow is not structured: {id} is no merge block, but branches meet there");
+            return cause.blame(Err(Problem(problem)));
+        }
         cause.blame(self.spend(1))?;
         if let Some(merge) = block.merge.filter(|merge| merge.op == Op::LoopMerge) {
             merge.blame(self.open_constructs(inlining, id, merge))?;
@@ -243,7 +242,7 @@ impl<'a> Translator<'a> {
         }
         for target in targets.into_iter().chain([default]) {
             self.b.begin_if(conditions.get(&target).map_or(self.b.truth(true).value, |condition| condition.value));
-            self.pass_phis(inlining, from, branch, target).map_err(|error| crate::error::Problem(error.to_string()))?;
+            self.pass_phis(inlining, from, branch, target).map_err(|error| Problem(error.to_string()))?;
             self.b.jump(inlining.label(target).expect("each target has a scope"), &[]);
             self.b.end();
         }

@@ -60,7 +60,7 @@ impl<'a> Translator<'a> {
             || matches!(inst.op, SubgroupFirstInvocationKHR | SubgroupReadInvocationKHR);
         let first = if is_old { 2 } else { 3 };
         let result = match inst.op {
-            GroupNonUniformElect => lane.eq(b.active().ballot().lowest_bit()).value,
+            GroupNonUniformElect => lane.eq(b.first_active_lane()).value,
             GroupNonUniformAll | SubgroupAllKHR => {
                 (!self.bools(inst, first)?.only()? & b.active()).ballot().eq(0).value
             }
@@ -106,7 +106,7 @@ impl<'a> Translator<'a> {
         let (b, lane) = (self.b, self.b.lane_index());
         let mut index = || self.unsigned(inst, at, Type::I32);
         Ok(Some(match inst.op {
-            GroupNonUniformBroadcastFirst | SubgroupFirstInvocationKHR => b.active().ballot().lowest_bit(),
+            GroupNonUniformBroadcastFirst | SubgroupFirstInvocationKHR => b.first_active_lane(),
             GroupNonUniformBroadcast => b.int(b.first_active(index()?.value)),
             GroupNonUniformShuffle | SubgroupReadInvocationKHR => index()?,
             GroupNonUniformShuffleXor => lane ^ index()?,
@@ -136,7 +136,7 @@ impl<'a> Translator<'a> {
     }
 
     fn differs_from_first(&self, item: &Item) -> Checked<Bool<'a>> {
-        let (b, slot, first) = (self.b, item.ty.scalar()?, self.b.active().ballot().lowest_bit());
+        let (b, slot, first) = (self.b, item.ty.scalar()?, self.b.first_active_lane());
         let differs = |&value: &Value| match slot {
             Slot::Bool => b.binary(Binary::Xor, value, self.shuffle(value, first)),
             Slot::Float(_) => b.compare(Compare::FNe, value, self.shuffle(value, first)),
