@@ -79,7 +79,7 @@ impl Emitter<'_> {
 
     fn is_proven(&self, place: Place) -> bool {
         let end = u64::from(self.facts.max(place.offset)) + u64::from(place.size);
-        self.program.constant(place.limit).is_some_and(|limit| end <= limit)
+        self.program.is_unbounded(place.limit) || self.program.constant(place.limit).is_some_and(|limit| end <= limit)
     }
 
     pub fn offset_address(&mut self, base: clif::Value, offset: clif::Value) -> clif::Value {
@@ -91,7 +91,8 @@ impl Emitter<'_> {
     pub fn group_starts(&mut self, place: Place, pattern: &Pattern) -> (Parts, Option<clif::Value>) {
         let base = self.scalar(place.base);
         // The bound on the offsets also rules out that they wrap round within a group.
-        let is_proven = self.is_proven(place) && pattern.lowest == 0 && self.facts.max(place.offset) < 1 << 31;
+        let is_proven = self.program.is_unbounded(place.limit)
+            || (self.is_proven(place) && pattern.lowest == 0 && self.facts.max(place.offset) < 1 << 31);
         let mut highest = None;
         let start = |lane| {
             let leader = self.lane(place.offset, lane);

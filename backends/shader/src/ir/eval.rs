@@ -164,7 +164,8 @@ impl Subgroup<'_> {
         let mut results = vec![[0; LANES]; inst.results.len()];
         for lane in lanes_of(args.get(3).map_or(Mask::MAX, |&mask| mask_of(mask))) {
             let arg = |index: usize| args[index.min(args.len() - 1)][lane];
-            let is_in_bounds = arg(2) + u64::from(bytes) * count as u64 <= arg(1);
+            let is_in_bounds =
+                self.program.is_unbounded(inst.args[1]) || arg(2) + u64::from(bytes) * count as u64 <= arg(1);
             for element in (0..count).filter(|_| is_in_bounds) {
                 let address = arg(0) + arg(2) + u64::from(bytes) * element as u64;
                 // SAFETY: the address lies within its base and limit.

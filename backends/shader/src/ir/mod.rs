@@ -44,6 +44,11 @@ index_type! {
     Local;
 }
 
+/// A memory operation whose limit is this constant has no bounds check. It is for the driver's own records, and never for
+/// what a shader addresses. The offset of every lane, idle or not, must lie in the record. A load of
+/// [`Memory::Constant`] may move out of a loop, and so out of the branches within that loop.
+pub const UNBOUNDED: u32 = u32::MAX;
+
 pub type Values = SmallVec<[Value; 4]>;
 
 /// Narrower integers live zero-extended in `I32`, and half floats live as the `F32` of the same value.
@@ -167,6 +172,10 @@ impl Program {
             Origin::Constant(bits) => Some(*bits),
             _ => None,
         }
+    }
+
+    pub fn is_unbounded(&self, limit: Value) -> bool {
+        self.constant(limit) == Some(UNBOUNDED.into())
     }
 
     pub fn add_value(&mut self, ty: Type, origin: Origin) -> Value {

@@ -22,8 +22,9 @@ pub fn run(mut program: Program) -> Program {
 }
 
 /// The cost of running an instruction that no lane needs, or `None` if that would do harm.
-fn cost(inst: &Inst) -> Option<usize> {
+fn cost(program: &Program, inst: &Inst) -> Option<usize> {
     match inst.op {
+        Op::Load(_) if program.is_unbounded(inst.args[1]) => None,
         Op::Binary(op) if op.is_division() => Some(12),
         Op::Load(_) | Op::Shuffle => Some(8),
         Op::Binary(Binary::FDiv) | Op::Unary(Unary::Sqrt | Unary::RoundHalf | Unary::FromHalf | Unary::ToHalf) => {
@@ -41,7 +42,7 @@ fn find_sides(program: &Program, facts: &Facts, start: usize) -> Option<(usize, 
     let mut find_jump = |mut position: usize| loop {
         match program.insts.get(position)? {
             Inst { op: Op::Jump(_), .. } => return Some(position),
-            inst => budget = budget.checked_sub(cost(inst)?)?,
+            inst => budget = budget.checked_sub(cost(program, inst)?)?,
         }
         position += 1;
     };

@@ -5,7 +5,8 @@ use crate::abi::LANES;
 use crate::ir::typed::{Bool, Int, Region, Variable};
 use crate::ir::verify::is_unary_typed;
 use crate::ir::{
-    Atomic, Binary, Builder, Compare, Input, Label, Local, Memory, Op, Program, Type, Unary, Value, Values, fold,
+    Atomic, Binary, Builder, Compare, Input, Label, Local, Memory, Op, Program, Type, UNBOUNDED, Unary, Value, Values,
+    fold,
 };
 use fastrand::Rng;
 
@@ -184,7 +185,11 @@ impl<'b> Generator<'b> {
         let count = if bytes == 4 { self.rng.usize(1..=4) } else { 1 };
         let region = self.region(usize::from(!is_load));
         let index = if self.rng.u32(..4) == 0 { self.word() } else { self.index() };
-        let place = region.place(index * self.pick(&[bytes, bytes * count as u32]));
+        let step = self.pick(&[bytes, bytes * count as u32]);
+        let place = match self.rng.u32(..6) {
+            0 => Region { limit: b.u32(UNBOUNDED), ..region }.place((index & 31) * step),
+            _ => region.place(index * step),
+        };
         if is_load {
             return b
                 .emit(Op::Load(region.access(bytes)), &place, &[ty; 4][..count])
