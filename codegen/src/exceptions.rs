@@ -67,6 +67,11 @@ const ROUTES: &[(Route, &[&str])] = &[
     (Route::Shared("descriptor_template"), &[
         "vkCreateDescriptorUpdateTemplate", "vkUpdateDescriptorSetWithTemplate", "vkCmdPushDescriptorSetWithTemplate",
     ]),
+    (Route::Shared("render_pass"), &[
+        "vkCreateRenderPass", "vkCreateRenderPass2", "vkCreateFramebuffer", "vkGetRenderAreaGranularity",
+        "vkGetRenderingAreaGranularity", "vkCmdBeginRenderPass", "vkCmdBeginRenderPass2", "vkCmdNextSubpass",
+        "vkCmdNextSubpass2", "vkCmdEndRenderPass", "vkCmdEndRenderPass2",
+    ]),
     (Route::Shared("annotations"), &[
         "vkCreatePrivateDataSlot", "vkSetPrivateData", "vkGetPrivateData", "vkSetDebugUtilsObjectNameEXT",
     ]),

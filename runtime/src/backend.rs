@@ -6,7 +6,7 @@ use std::sync::Arc;
 pub use crate::boundary::{fail, unsupported};
 pub use crate::generated::traits::{CommandBufferCommands, DeviceCommands, PhysicalDeviceCommands, QueueCommands};
 use crate::settings::Settings;
-use crate::{Capabilities, DeviceContext, ExtensionSet, InstanceContext, Result, vk};
+use crate::{Capabilities, DeviceContext, ExtensionSet, InstanceContext, PassProgress, Result, vk};
 
 /// Physical devices that can form one logical device.
 pub struct DeviceGroup {
@@ -64,4 +64,9 @@ pub trait QueueBase: Any + Send + Sync {}
 pub trait CommandBufferBase: Any + Send {
     /// Goes back to the initial state, because its pool was reset.
     fn reset_with_pool(&mut self, flags: vk::CommandPoolResetFlags);
+
+    /// Room for the runtime's render passes. A backend that has its own, or none, needs none.
+    fn pass_progress(&mut self) -> &mut PassProgress {
+        unsupported("vkCmdBeginRenderPass")
+    }
 }

@@ -61,6 +61,8 @@
 //!   queries, binding, mapping, subresource layouts, submission, barriers, events, timestamps,
 //!   copies, blits, resolves, and vertex and index buffers. `vkCmdDispatch` is `cmd_dispatch_base`.
 //! - Descriptor update templates, in terms of `update_descriptor_sets` and `cmd_push_descriptor_set`.
+//! - Render passes and framebuffers, in terms of `cmd_begin_rendering` and `cmd_end_rendering`. Keep
+//!   a [`PassProgress`] in each command buffer; [`RenderPass::formats`] serves pipelines.
 //! - Fences and semaphores (external ones too), [`sync::Event`], command pools, private data and
 //!   debug names. Freeing a command buffer drops it; resetting a pool resets its buffers.
 //! - [`QueueThread`] is a whole queue but for the work: give it a [`Job`] for each submission.
@@ -95,6 +97,7 @@ mod queue;
 mod queue_thread;
 mod record;
 pub mod reflect;
+mod render_pass;
 pub mod settings;
 mod surface;
 pub mod sync;
@@ -112,6 +115,7 @@ pub use instance::{Application, InstanceContext};
 pub use object::{Object, Owned};
 pub use out_array::OutArray;
 pub use queue_thread::{Job, QueueThread};
+pub use render_pass::{PassProgress, RenderPass, SubpassFormats};
 pub use surface::{Surface, Window};
 
 /// What the crate that picks the backends builds its entry points from.

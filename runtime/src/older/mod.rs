@@ -23,8 +23,8 @@ macro_rules! upgrade {
 use upgrade;
 
 /// The count and the pointer of an array, for a struct that is used only while `elements` lives.
-fn parts<T>(elements: &[T]) -> (u32, Ptr<T>) {
-    // SAFETY: each caller in this module passes the struct on and drops it before the array.
+pub(crate) fn parts<T>(elements: &[T]) -> (u32, Ptr<T>) {
+    // SAFETY: each caller passes the struct on and drops it before the array.
     (elements.len() as u32, unsafe { Ptr::new(elements.as_ptr()) })
 }
 

@@ -55,6 +55,24 @@ impl DescriptorSetLayoutBinding {
     }
 }
 
+impl FramebufferCreateInfo {
+    /// Empty if the framebuffer is imageless.
+    pub fn attachments(&self) -> &[ImageView] {
+        if self.flags.contains(FramebufferCreateFlags::IMAGELESS) {
+            return &[];
+        }
+        // SAFETY: only an imageless framebuffer ignores the pointer.
+        unsafe { self.attachments_unchecked() }
+    }
+}
+
+impl RenderPassBeginInfo {
+    pub fn clear_values(&self) -> &[ClearValue] {
+        // SAFETY: the array is valid; only the values for attachments that are not cleared may be anything.
+        unsafe { self.clear_values_unchecked() }
+    }
+}
+
 impl DeviceQueueCreateInfo {
     /// The one in the chain, or else the default.
     pub fn global_priority(&self) -> QueueGlobalPriority {

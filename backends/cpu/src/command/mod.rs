@@ -9,7 +9,7 @@ use std::sync::Arc;
 use tachylite_runtime::backend::{CommandBufferBase, CommandBufferCommands};
 use tachylite_runtime::sync::Event;
 use tachylite_runtime::vk::{self, Chained};
-use tachylite_runtime::{Error, Object, Result};
+use tachylite_runtime::{Error, Object, PassProgress, Result};
 use tachylite_shader::abi::MAX_SETS;
 
 use crate::buffer::Buffer;
@@ -27,6 +27,7 @@ pub struct CommandBuffer {
     /// The latest set that descriptors were pushed to, for each index.
     pushed: [Option<Arc<DescriptorSet>>; MAX_SETS],
     is_out_of_memory: bool,
+    pass: PassProgress,
 }
 
 impl CommandBuffer {
@@ -37,6 +38,7 @@ impl CommandBuffer {
             finished: None,
             pushed: Default::default(),
             is_out_of_memory: false,
+            pass: PassProgress::default(),
         }
     }
 
@@ -80,6 +82,10 @@ impl CommandBuffer {
 impl CommandBufferBase for CommandBuffer {
     fn reset_with_pool(&mut self, flags: vk::CommandPoolResetFlags) {
         self.reset(flags.contains(vk::CommandPoolResetFlags::RELEASE_RESOURCES));
+    }
+
+    fn pass_progress(&mut self) -> &mut PassProgress {
+        &mut self.pass
     }
 }
 

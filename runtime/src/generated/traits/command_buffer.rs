@@ -60,17 +60,17 @@ pub trait CommandBufferCommands: CommandBufferBase {
     ) {
         unsupported("vkCmdBeginQueryIndexedEXT")
     }
-    /// `vkCmdBeginRenderPass`
+    /// `vkCmdBeginRenderPass`: the runtime has a default.
     fn cmd_begin_render_pass(&mut self, render_pass_begin: &vk::RenderPassBeginInfo, contents: vk::SubpassContents) {
-        unsupported("vkCmdBeginRenderPass")
+        crate::render_pass::cmd_begin_render_pass(self, render_pass_begin, contents)
     }
-    /// `vkCmdBeginRenderPass2`
+    /// `vkCmdBeginRenderPass2`: the runtime has a default.
     fn cmd_begin_render_pass2(
         &mut self,
         render_pass_begin: &vk::RenderPassBeginInfo,
         subpass_begin_info: &vk::SubpassBeginInfo,
     ) {
-        unsupported("vkCmdBeginRenderPass2")
+        crate::render_pass::cmd_begin_render_pass2(self, render_pass_begin, subpass_begin_info)
     }
     /// `vkCmdBeginRendering`
     fn cmd_begin_rendering(&mut self, rendering_info: &vk::RenderingInfo) {
@@ -813,13 +813,13 @@ pub trait CommandBufferCommands: CommandBufferBase {
     fn cmd_end_query_indexed_ext(&mut self, query_pool: vk::QueryPool, query: u32, index: u32) {
         unsupported("vkCmdEndQueryIndexedEXT")
     }
-    /// `vkCmdEndRenderPass`
+    /// `vkCmdEndRenderPass`: the runtime has a default.
     fn cmd_end_render_pass(&mut self) {
-        unsupported("vkCmdEndRenderPass")
+        crate::render_pass::cmd_end_render_pass(self)
     }
-    /// `vkCmdEndRenderPass2`
+    /// `vkCmdEndRenderPass2`: the runtime has a default.
     fn cmd_end_render_pass2(&mut self, subpass_end_info: &vk::SubpassEndInfo) {
-        unsupported("vkCmdEndRenderPass2")
+        crate::render_pass::cmd_end_render_pass2(self, subpass_end_info)
     }
     /// `vkCmdEndRendering`
     fn cmd_end_rendering(&mut self) {
@@ -899,13 +899,13 @@ pub trait CommandBufferCommands: CommandBufferBase {
     }
     /// `vkCmdInsertDebugUtilsLabelEXT`: does nothing by default.
     fn cmd_insert_debug_utils_label_ext(&mut self, label_info: &vk::DebugUtilsLabelEXT) {}
-    /// `vkCmdNextSubpass`
+    /// `vkCmdNextSubpass`: the runtime has a default.
     fn cmd_next_subpass(&mut self, contents: vk::SubpassContents) {
-        unsupported("vkCmdNextSubpass")
+        crate::render_pass::cmd_next_subpass(self, contents)
     }
-    /// `vkCmdNextSubpass2`
+    /// `vkCmdNextSubpass2`: the runtime has a default.
     fn cmd_next_subpass2(&mut self, subpass_begin_info: &vk::SubpassBeginInfo, subpass_end_info: &vk::SubpassEndInfo) {
-        unsupported("vkCmdNextSubpass2")
+        crate::render_pass::cmd_next_subpass2(self, subpass_begin_info, subpass_end_info)
     }
     /// `vkCmdOpticalFlowExecuteNV`
     fn cmd_optical_flow_execute_nv(

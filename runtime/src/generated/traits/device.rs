@@ -396,13 +396,13 @@ pub trait DeviceCommands: DeviceBase {
     ) -> Result<vk::Fence> {
         crate::sync::fence::create_fence(self, create_info, allocator)
     }
-    /// `vkCreateFramebuffer`
+    /// `vkCreateFramebuffer`: the runtime has a default.
     fn create_framebuffer(
         &self,
         create_info: &vk::FramebufferCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> Result<vk::Framebuffer> {
-        Err(refuse("vkCreateFramebuffer"))
+        crate::render_pass::create_framebuffer(self, create_info, allocator)
     }
     /// `vkCreateGpaSessionAMD`
     fn create_gpa_session_amd(
@@ -540,21 +540,21 @@ pub trait DeviceCommands: DeviceBase {
     ) -> Result<vk::Result> {
         Err(refuse("vkCreateRayTracingPipelinesNV"))
     }
-    /// `vkCreateRenderPass`
+    /// `vkCreateRenderPass`: the runtime has a default.
     fn create_render_pass(
         &self,
         create_info: &vk::RenderPassCreateInfo,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> Result<vk::RenderPass> {
-        Err(refuse("vkCreateRenderPass"))
+        crate::render_pass::create_render_pass(self, create_info, allocator)
     }
-    /// `vkCreateRenderPass2`
+    /// `vkCreateRenderPass2`: the runtime has a default.
     fn create_render_pass2(
         &self,
         create_info: &vk::RenderPassCreateInfo2,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> Result<vk::RenderPass> {
-        Err(refuse("vkCreateRenderPass2"))
+        crate::render_pass::create_render_pass2(self, create_info, allocator)
     }
     /// `vkCreateSampler`
     fn create_sampler(
@@ -1735,13 +1735,13 @@ pub trait DeviceCommands: DeviceBase {
     fn get_refresh_cycle_duration_google(&self, swapchain: vk::SwapchainKHR) -> Result<vk::RefreshCycleDurationGOOGLE> {
         Err(refuse("vkGetRefreshCycleDurationGOOGLE"))
     }
-    /// `vkGetRenderAreaGranularity`
+    /// `vkGetRenderAreaGranularity`: the runtime has a default.
     fn get_render_area_granularity(&self, render_pass: vk::RenderPass) -> vk::Extent2D {
-        unsupported("vkGetRenderAreaGranularity")
+        crate::render_pass::get_render_area_granularity(self, render_pass)
     }
-    /// `vkGetRenderingAreaGranularity`
+    /// `vkGetRenderingAreaGranularity`: the runtime has a default.
     fn get_rendering_area_granularity(&self, rendering_area_info: &vk::RenderingAreaInfo) -> vk::Extent2D {
-        unsupported("vkGetRenderingAreaGranularity")
+        crate::render_pass::get_rendering_area_granularity(self, rendering_area_info)
     }
     /// `vkGetSamplerOpaqueCaptureDescriptorDataEXT`
     fn get_sampler_opaque_capture_descriptor_data_ext(
