@@ -93,15 +93,8 @@ impl BufferView {
         let record = |device| {
             let memory = buffer.placement.part(device, info.offset, info.range);
             let width = (memory.size / u64::from(format.bytes)).min(TEXEL_BUFFER_ELEMENTS.into()) as u32;
-            let mut levels = [LevelRecord::default(); _];
-            levels[0] = LevelRecord { width, height: 1, depth: 1, ..Default::default() };
-            ImageRecord {
-                memory,
-                level_count: 1,
-                samples: 1,
-                levels,
-                state: ViewState { format, swizzle: Swizzle::IDENTITY },
-            }
+            let level = LevelRecord { width, height: 1, depth: 1, ..Default::default() };
+            ImageRecord::new(memory, &[level], 1, ViewState { format, swizzle: Swizzle::IDENTITY })
         };
         Ok(Self { records: (0..device.count()).map(record).collect(), _buffer: buffer.clone() })
     }

@@ -67,6 +67,11 @@ pub fn planes(format: vk::Format) -> Result<Planes> {
         .ok_or_else(|| Error::new(vk::Result::ERROR_FORMAT_NOT_SUPPORTED, format!("{format:?} is not supported")))
 }
 
+/// None if the device lacks the format, or the format the aspect.
+pub fn texel(format: vk::Format, aspect: Aspect) -> Option<TexelFormat> {
+    planes_of(format)?.iter().find(|plane| aspect.intersects(plane.aspect)).map(|plane| plane.texel)
+}
+
 /// The index of the plane that holds `aspect`.
 pub fn plane_index(planes: &[Plane], aspect: Aspect) -> usize {
     planes.iter().position(|plane| aspect.intersects(plane.aspect)).unwrap_or(0)
@@ -77,28 +82,46 @@ fn is_writable(texel: &TexelFormat) -> bool {
     texel.bytes.is_power_of_two() && matches!(texel.numeric, Unorm | Snorm | Uint | Sint | Sfloat | Ufloat)
 }
 
+fn colour_features(texel: &TexelFormat) -> (Features, Features) {
+    let (mut image, mut buffer) = (Features::empty(), Features::UNIFORM_TEXEL_BUFFER);
+    if texel.numeric == Numeric::SharedExponent {
+        return (image, buffer);
+    }
+    image |= Features::BLIT_DST;
+    if texel.numeric != Numeric::Srgb {
+        buffer |= Features::VERTEX_BUFFER;
+    }
+    if texel.bytes.is_power_of_two() {
+        image |= Features::COLOR_ATTACHMENT;
+        if !texel.numeric.is_integer() {
+            image |= Features::COLOR_ATTACHMENT_BLEND;
+        }
+    }
+    if is_writable(texel) {
+        let without_format = Features::STORAGE_READ_WITHOUT_FORMAT | Features::STORAGE_WRITE_WITHOUT_FORMAT;
+        image |= Features::STORAGE_IMAGE | without_format;
+        buffer |= Features::STORAGE_TEXEL_BUFFER | without_format;
+    }
+    if texel.bytes == 4 && texel.channels[0].bits == 32 {
+        image |= Features::STORAGE_IMAGE_ATOMIC;
+        buffer |= Features::STORAGE_TEXEL_BUFFER_ATOMIC;
+    }
+    (image, buffer)
+}
+
 /// What images of each tiling, and buffers, can do with a format.
 pub fn features(format: vk::Format) -> vk::FormatProperties3 {
     let Some(&[Plane { aspect, texel }, ..]) = planes_of(format).as_deref() else { return Default::default() };
-    let mut image = Features::TRANSFER_SRC | Features::TRANSFER_DST | Features::SAMPLED_IMAGE;
-    let mut buffer = Features::empty();
+    let (mut image, buffer) = match aspect {
+        Aspect::COLOR => colour_features(&texel),
+        _ => (Features::DEPTH_STENCIL_ATTACHMENT | Features::BLIT_DST, Features::empty()),
+    };
+    image |= Features::TRANSFER_SRC | Features::TRANSFER_DST | Features::SAMPLED_IMAGE | Features::BLIT_SRC;
     if !texel.numeric.is_integer() {
         image |= Features::SAMPLED_IMAGE_FILTER_LINEAR | Features::SAMPLED_IMAGE_FILTER_MINMAX;
     }
     if aspect == Aspect::DEPTH {
         image |= Features::SAMPLED_IMAGE_DEPTH_COMPARISON;
-    }
-    if aspect == Aspect::COLOR {
-        buffer |= Features::UNIFORM_TEXEL_BUFFER;
-        if is_writable(&texel) {
-            let without_format = Features::STORAGE_READ_WITHOUT_FORMAT | Features::STORAGE_WRITE_WITHOUT_FORMAT;
-            image |= Features::STORAGE_IMAGE | without_format;
-            buffer |= Features::STORAGE_TEXEL_BUFFER | without_format;
-        }
-        if texel.bytes == 4 && texel.channels[0].bits == 32 {
-            image |= Features::STORAGE_IMAGE_ATOMIC;
-            buffer |= Features::STORAGE_TEXEL_BUFFER_ATOMIC;
-        }
     }
     // These are for vertices. Clients do not agree on whether their clear colours are floats or integers.
     if matches!(texel.numeric, Numeric::Uscaled | Numeric::Sscaled) {

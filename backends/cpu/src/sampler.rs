@@ -2,7 +2,7 @@
 
 use tachylite_runtime::Object;
 use tachylite_runtime::vk::{self, Chained};
-use tachylite_shader::abi::SamplerRecord;
+use tachylite_shader::abi::{MAX_ANISOTROPY, SamplerRecord, SamplerValues};
 use tachylite_shader::texel::{AddressMode, Comparison, Filter, Reduction, SamplerState};
 
 pub struct Sampler(pub SamplerRecord);
@@ -71,13 +71,15 @@ impl Sampler {
             comparison: comparison(info),
             reduction: reduction(info),
             unnormalized: info.unnormalized_coordinates != vk::FALSE,
+            is_anisotropic: info.anisotropy_enable != vk::FALSE && info.max_anisotropy > 1.0,
         };
-        Self(SamplerRecord {
+        let values = SamplerValues {
             lod_bias: info.mip_lod_bias,
             min_lod: info.min_lod,
             max_lod: info.max_lod,
+            max_anisotropy: info.max_anisotropy.min(MAX_ANISOTROPY),
             border: border(info),
-            state,
-        })
+        };
+        Self(SamplerRecord::new(state, values))
     }
 }

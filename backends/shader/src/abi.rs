@@ -2,7 +2,7 @@
 //!
 //! An all-zero record is always valid and means "nothing": reads through it give zero and writes are dropped.
 
-use crate::texel::{SamplerState, ViewState};
+pub use crate::image::records::*;
 
 /// Invocations that one program runs at a time, which is also the subgroup size on every host.
 pub const LANES: usize = 16;
@@ -16,8 +16,6 @@ pub const PUSH_CONSTANT_BYTES: usize = 256;
 pub const MAX_WORKGROUP_INVOCATIONS: u32 = 1024;
 /// Bytes of shared memory that one workgroup may declare.
 pub const MAX_SHARED_BYTES: u32 = 64 * 1024;
-/// Mip levels of one image view.
-pub const MAX_LEVELS: usize = 16;
 /// Bytes of every descriptor in a set: a [`Span`] for buffers, an [`ImageDescriptor`] for all else.
 pub const DESCRIPTOR_BYTES: u32 = 16;
 /// A buffer device address is `slot << ADDRESS_OFFSET_BITS | offset`, where the slot indexes
@@ -41,46 +39,6 @@ pub struct ImageDescriptor {
     pub image: usize,
     /// The host address of a [`SamplerRecord`], or 0.
     pub sampler: usize,
-}
-
-/// One mip level of a view. A texel lies at
-/// `offset + z * slice_pitch + y * row_pitch + x * texel_bytes + sample * sample_pitch`,
-/// where `z` is the slice of a 3D image, or else the array layer.
-#[repr(C)]
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct LevelRecord {
-    /// Where the view's first layer of this level starts within [`ImageRecord::memory`].
-    pub offset: u32,
-    pub row_pitch: u32,
-    pub slice_pitch: u32,
-    pub sample_pitch: u32,
-    pub width: u32,
-    pub height: u32,
-    /// Slices of a 3D view; otherwise its layers, with six for each cube.
-    pub depth: u32,
-}
-
-/// An image view, or a texel buffer as a 1D image of one level.
-#[repr(C)]
-#[derive(Clone, Copy, Debug)]
-pub struct ImageRecord {
-    pub memory: Span,
-    pub level_count: u32,
-    pub samples: u32,
-    pub levels: [LevelRecord; MAX_LEVELS],
-    pub state: ViewState,
-}
-
-/// A sampler. Code is specialised on `state`, and reads the rest as it runs.
-#[repr(C)]
-#[derive(Clone, Copy, Debug)]
-pub struct SamplerRecord {
-    pub lod_bias: f32,
-    pub min_lod: f32,
-    pub max_lod: f32,
-    /// Float bits, or integers for an integer format.
-    pub border: [u32; 4],
-    pub state: SamplerState,
 }
 
 /// All that one dispatch gives to its shader.

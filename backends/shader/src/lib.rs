@@ -30,3 +30,4 @@ pub use compiler::{Compiler, CompilerOptions};
 pub use compute::{ComputeProgram, ComputeSource, Specialization};
 pub use error::CompileError;
 pub use host::{Progress, RunError, Workspace};
+pub use image::{Blit, BlitRegion, Blitter};

@@ -116,4 +116,5 @@ pub struct SamplerState {
     pub comparison: Comparison,
     pub reduction: Reduction,
     pub unnormalized: bool,
+    pub is_anisotropic: bool,
 }

@@ -8,6 +8,7 @@ use tachylite_runtime::vk;
 
 use crate::buffer::Buffer;
 use crate::descriptor::DescriptorSet;
+use crate::execute::image::ImageCommand;
 use crate::execute::transfer::{Pattern, Size, Window};
 use crate::pipeline::Program;
 use crate::query::QueryPool;
@@ -47,6 +48,7 @@ pub enum Command {
     },
     DispatchIndirect(Arc<Buffer>, u64),
     Transfer(Box<TransferCommand>),
+    Image(Box<ImageCommand>),
     SetEvent(Arc<Event>),
     ResetEvent(Arc<Event>),
     WaitEvent(Arc<Event>),

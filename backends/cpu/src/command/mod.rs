@@ -74,6 +74,10 @@ impl CommandBuffer {
         Data { start, length: bytes.len() as u32 }
     }
 
+    fn extend(&mut self, commands: impl IntoIterator<Item = Command>) {
+        commands.into_iter().for_each(|command| self.push(command));
+    }
+
     fn transfer(&mut self, transfers: impl IntoIterator<Item = TransferCommand>) {
         transfers.into_iter().for_each(|transfer| self.push(Command::Transfer(transfer.into())));
     }
@@ -214,6 +218,26 @@ impl CommandBufferCommands for CommandBuffer {
         ranges: &[vk::ImageSubresourceRange],
     ) {
         self.transfer(ranges.iter().flat_map(|range| regions::clear(Image::of(&image), colour.bits(), range)));
+    }
+
+    fn cmd_clear_depth_stencil_image(
+        &mut self,
+        image: vk::Image,
+        _: vk::ImageLayout,
+        value: &vk::ClearDepthStencilValue,
+        ranges: &[vk::ImageSubresourceRange],
+    ) {
+        self.transfer(ranges.iter().flat_map(|range| regions::clear_depth_stencil(Image::of(&image), value, range)));
+    }
+
+    fn cmd_blit_image2(&mut self, info: &vk::BlitImageInfo2) {
+        let (source, target) = (Image::of(&info.src_image), Image::of(&info.dst_image));
+        self.extend(info.regions().iter().flat_map(|region| regions::blit(source, target, *region, info.filter)));
+    }
+
+    fn cmd_resolve_image2(&mut self, info: &vk::ResolveImageInfo2) {
+        let (source, target) = (Image::of(&info.src_image), Image::of(&info.dst_image));
+        self.extend(info.regions().iter().flat_map(|region| regions::resolve(source, target, region)));
     }
 
     /// Each command ends before the next begins, and all layouts are the same.

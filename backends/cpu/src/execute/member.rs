@@ -7,6 +7,7 @@ use tachylite_runtime::vk;
 use tachylite_shader::RunError;
 use tachylite_shader::abi::DispatchState;
 
+use super::image::Site;
 use super::transfer::Transfer;
 use crate::descriptor::DescriptorSet;
 use crate::device::Shared;
@@ -82,6 +83,10 @@ impl Member {
                 }
             })
         })
+    }
+
+    pub fn site<'a>(&'a mut self, device: &'a Shared, claim: Claim) -> Site<'a> {
+        Site { device, index: self.index, worker: &mut self.worker, claim }
     }
 
     /// # Safety

@@ -1,5 +1,6 @@
 //! Runs recorded commands on a queue's thread, each to its end before the next.
 
+pub mod image;
 mod member;
 pub mod transfer;
 
@@ -19,6 +20,7 @@ use crate::host::clock;
 use crate::pipeline::Pipeline;
 use crate::pool::Claim;
 use crate::query::counters::{Counter, Tally};
+use image::ImageCommand;
 use member::{Grid, Member};
 use transfer::{Transfer, Window};
 
@@ -106,6 +108,7 @@ impl Executor {
                     })?;
                 }
                 Command::Transfer(transfer) => self.transfer(mask, list, transfer)?,
+                Command::Image(command) => self.image_command(mask, command)?,
                 Command::SetEvent(event) => event.set(),
                 Command::ResetEvent(event) => event.reset(),
                 Command::WaitEvent(event) => event.wait(&self.device.context)?,
@@ -171,6 +174,18 @@ impl Executor {
             let time = unsafe { member.transfer(device, claim, &transfer) }.map_err(failure)?;
             if let Some(tally) = &mut self.query {
                 tally.add(Counter::BytesCopied, transfer.bytes());
+                add_time(tally, time);
+            }
+        }
+        Ok(())
+    }
+
+    fn image_command(&mut self, mask: u32, command: &ImageCommand) -> Result<()> {
+        let claim = self.claim();
+        for member in selected(&mut self.members, mask) {
+            let (bytes, time) = command.run(member.site(&self.device, claim)).map_err(failure)?;
+            if let Some(tally) = &mut self.query {
+                tally.add(Counter::BytesCopied, bytes);
                 add_time(tally, time);
             }
         }

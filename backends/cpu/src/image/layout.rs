@@ -1,14 +1,37 @@
-//! Where the texels of an image lie. Both tilings use the same linear layout.
+//! Where the texels of an image lie. Every tiling keeps its texels in rows.
 //!
 //! Depth and stencil are separate planes. A plane holds its levels in order, a level its samples, a sample its layers
 //! or slices, and those their rows.
 
+use std::ops::Range;
+
 use smallvec::SmallVec;
+use tachylite_shader::abi::LevelRecord;
 
 /// Levels start on a cache line, and so do images.
 pub const IMAGE_ALIGNMENT: u64 = 64;
-/// The alignment of rows, but in images whose rows are bound to memory one by one.
+/// The least alignment of rows.
 pub const ROW_ALIGNMENT: u64 = 16;
+/// Rows up to this long are never staggered: a column of them cannot fill a set of the cache.
+const SHORT_ROW_BYTES: u64 = 256;
+
+/// How far apart rows are.
+#[derive(Clone, Copy, Debug)]
+pub enum Rows {
+    Aligned(u64),
+    /// An odd number of cache lines, so that a column of texels spreads over all sets of the cache.
+    Staggered,
+}
+
+impl Rows {
+    fn pitch(self, bytes: u64) -> u64 {
+        match self {
+            Self::Aligned(alignment) => bytes.next_multiple_of(alignment),
+            Self::Staggered if bytes <= SHORT_ROW_BYTES => bytes.next_multiple_of(ROW_ALIGNMENT),
+            Self::Staggered => bytes.next_multiple_of(IMAGE_ALIGNMENT) | IMAGE_ALIGNMENT,
+        }
+    }
+}
 
 /// The dimensions of an image.
 #[derive(Clone, Copy, Debug)]
@@ -36,6 +59,19 @@ impl Level {
     pub fn offset_of(&self, [x, y, z]: [u32; 3]) -> u64 {
         self.offset + u64::from(x) * self.texel_bytes + u64::from(y) * self.row_pitch + u64::from(z) * self.slice_pitch
     }
+
+    /// For some of the slices or layers. An image is under 4 GiB, so its offsets and pitches fit.
+    pub fn record(&self, slices: Range<u32>) -> LevelRecord {
+        LevelRecord {
+            offset: self.offset_of([0, 0, slices.start]) as u32,
+            row_pitch: self.row_pitch as u32,
+            slice_pitch: self.slice_pitch as u32,
+            sample_pitch: self.sample_pitch as u32,
+            width: self.extent[0],
+            height: self.extent[1],
+            depth: slices.len() as u32,
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -47,12 +83,12 @@ pub struct Layout {
 
 impl Layout {
     /// A layout for planes with texels of these sizes. Its size saturates, so a check of the size covers everything.
-    pub fn new(shape: Shape, planes: impl IntoIterator<Item = u64>, row_alignment: u64) -> Self {
+    pub fn new(shape: Shape, planes: impl IntoIterator<Item = u64>, rows: Rows) -> Self {
         let mut layout = Self { shape, size: 0, levels: SmallVec::new() };
         for texel_bytes in planes {
             for index in 0..shape.levels.min(u32::BITS) {
                 let extent = shape.extent.map(|size| (size >> index).max(1));
-                let row_pitch = (u64::from(extent[0]) * texel_bytes).next_multiple_of(row_alignment);
+                let row_pitch = rows.pitch(u64::from(extent[0]) * texel_bytes);
                 let slice_pitch = row_pitch.saturating_mul(extent[1].into());
                 let sample_pitch = slice_pitch.saturating_mul(u64::from(extent[2]) * u64::from(shape.layers));
                 layout.levels.push(Level {
@@ -85,11 +121,11 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..200 {
             let (extent, layers) = match random.bool() {
-                true => ([random.u32(1..9), random.u32(1..9), random.u32(1..5)], 1),
+                true => ([random.u32(1..40), random.u32(1..9), random.u32(1..5)], 1),
                 false => ([random.u32(1..9), random.u32(1..9), 1], random.u32(1..4)),
             };
             let shape = Shape { extent, levels: random.u32(1..4), layers, samples: 1 };
-            let layout = Layout::new(shape, [random.u64(1..=16), 1], ROW_ALIGNMENT);
+            let layout = Layout::new(shape, [random.u64(1..=16), 1], Rows::Staggered);
             let mut is_taken = vec![false; layout.size as usize];
             for level in &layout.levels {
                 for (y, z) in (0..level.extent[1]).flat_map(|y| (0..level.extent[2] * layers).map(move |z| (y, z))) {
@@ -105,6 +141,6 @@ mod tests {
     #[test]
     fn an_absurd_size_does_not_wrap_around() {
         let shape = Shape { extent: [1 << 31; 3], levels: 2, layers: 1 << 31, samples: 4 };
-        assert_eq!(Layout::new(shape, [16], ROW_ALIGNMENT).size, u64::MAX);
+        assert_eq!(Layout::new(shape, [16], Rows::Staggered).size, u64::MAX);
     }
 }

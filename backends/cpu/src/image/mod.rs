@@ -8,13 +8,14 @@ use std::ops::Range;
 
 use tachylite_runtime::vk::{self, Chained};
 use tachylite_runtime::{Error, Object, Result};
+use tachylite_shader::abi::Surface;
 
 use crate::device::Shared;
 use crate::format::{self, Planes};
 use crate::host::mapping::page_size;
 use crate::memory::{Memory, Needs, Placement};
 use crate::physical::limits::IMAGE_BYTES;
-use layout::{IMAGE_ALIGNMENT, Layout, Level, ROW_ALIGNMENT, Shape};
+use layout::{IMAGE_ALIGNMENT, Layout, Level, ROW_ALIGNMENT, Rows, Shape};
 pub use view::ImageView;
 
 /// All that follows from a `VkImageCreateInfo`.
@@ -53,8 +54,12 @@ impl Blueprint {
             samples: info.samples.0,
         };
         let has_sparse_residency = info.flags.contains(vk::ImageCreateFlags::SPARSE_RESIDENCY);
-        let row_alignment = if has_sparse_residency { page_size() as u64 } else { ROW_ALIGNMENT };
-        let layout = Layout::new(shape, planes.iter().map(|plane| plane.texel.bytes.into()), row_alignment);
+        let rows = match info.tiling {
+            _ if has_sparse_residency => Rows::Aligned(page_size() as u64),
+            vk::ImageTiling::OPTIMAL => Rows::Staggered,
+            _ => Rows::Aligned(ROW_ALIGNMENT),
+        };
+        let layout = Layout::new(shape, planes.iter().map(|plane| plane.texel.bytes.into()), rows);
         let needs = Needs {
             size: layout.size,
             alignment: IMAGE_ALIGNMENT,
@@ -78,6 +83,11 @@ impl Blueprint {
         clip(first, count, self.layout.shape.layers)
     }
 
+    /// As many of these layers as a level has, or of these slices if the image is 3D.
+    pub fn slices_in(&self, level: u32, first: u32, count: u32) -> Range<u32> {
+        clip(first, count, self.layout.level(0, level).extent[2] * self.layout.shape.layers)
+    }
+
     pub fn subresource_layout(&self, subresource: &vk::ImageSubresource) -> vk::SubresourceLayout {
         let level = self.level(subresource.aspect_mask, subresource.mip_level);
         vk::SubresourceLayout {
@@ -98,6 +108,18 @@ impl Image {
             return Err(Error::new(vk::Result::ERROR_OUT_OF_DEVICE_MEMORY, reason));
         }
         Ok(Self { placement: Placement::new(blueprint.needs, device.count())?, blueprint })
+    }
+
+    /// Some slices or layers of a level, in the image's own format.
+    pub fn surface(&self, aspect: vk::ImageAspectFlags, level: u32, slices: Range<u32>, device: usize) -> Surface {
+        let Blueprint { planes, layout, .. } = &self.blueprint;
+        let plane = format::plane_index(planes, aspect);
+        Surface {
+            format: planes[plane].texel,
+            memory: self.placement.span(device),
+            level: layout.level(plane, level).record(slices),
+            samples: layout.shape.samples,
+        }
     }
 
     pub fn bind(device: &Shared, info: &vk::BindImageMemoryInfo) -> Result<()> {

@@ -7,8 +7,10 @@ use tachylite_runtime::vk::{
 };
 
 use crate::memory::external;
-use crate::physical::limits::{IMAGE_BYTES, IMAGE_LAYERS, IMAGE_SIDE, IMAGE_SIDE_3D};
+use crate::physical::limits::{IMAGE_BYTES, IMAGE_LAYERS, IMAGE_SIDE, IMAGE_SIDE_3D, SAMPLE_COUNTS};
 use crate::{format, sparse};
+
+const ATTACHMENT: Features = Features(Features::COLOR_ATTACHMENT.0 | Features::DEPTH_STENCIL_ATTACHMENT.0);
 
 fn usages_of(format: vk::Format) -> Usage {
     let features = format::features(format).optimal_tiling_features;
@@ -17,10 +19,13 @@ fn usages_of(format: vk::Format) -> Usage {
         (Usage::TRANSFER_DST, Features::TRANSFER_DST),
         (Usage::SAMPLED, Features::SAMPLED_IMAGE),
         (Usage::STORAGE, Features::STORAGE_IMAGE),
+        (Usage::COLOR_ATTACHMENT, Features::COLOR_ATTACHMENT),
+        (Usage::DEPTH_STENCIL_ATTACHMENT, Features::DEPTH_STENCIL_ATTACHMENT),
+        (Usage::INPUT_ATTACHMENT | Usage::TRANSIENT_ATTACHMENT, ATTACHMENT),
     ];
     needs
         .into_iter()
-        .filter(|&(_, feature)| features.contains(feature))
+        .filter(|&(_, feature)| features.intersects(feature))
         .fold(Usage::empty(), |all, (usage, _)| all | usage)
 }
 
@@ -49,11 +54,21 @@ fn allows_flags(info: &vk::PhysicalDeviceImageFormatInfo2) -> bool {
     match info.ty {
         ImageType::TYPE_2D => possible |= Flags::CUBE_COMPATIBLE,
         ImageType::TYPE_3D if !info.flags.contains(Flags::SPARSE_BINDING) => {
-            possible |= Flags::TYPE_2D_ARRAY_COMPATIBLE
+            possible |= Flags::TYPE_2D_ARRAY_COMPATIBLE | Flags::TYPE_2D_VIEW_COMPATIBLE_EXT
         }
         _ => {}
     }
     possible.contains(info.flags)
+}
+
+/// Vulkan allows more than one only for images that could be attachments.
+fn sample_counts(info: &vk::PhysicalDeviceImageFormatInfo2) -> vk::SampleCountFlags {
+    let is_plain = (info.ty, info.tiling) == (ImageType::TYPE_2D, vk::ImageTiling::OPTIMAL)
+        && !info.flags.intersects(Flags::CUBE_COMPATIBLE | Flags::SPARSE_RESIDENCY);
+    match is_plain && format::features(info.format).optimal_tiling_features.intersects(ATTACHMENT) {
+        true => SAMPLE_COUNTS,
+        false => vk::SampleCountFlags::TYPE_1,
+    }
 }
 
 /// None for an image that cannot be created.
@@ -69,8 +84,7 @@ pub fn limits(info: &vk::PhysicalDeviceImageFormatInfo2) -> Option<vk::ImageForm
         max_extent: vk::Extent3D { width, height, depth },
         max_mip_levels: width.ilog2() + 1,
         max_array_layers,
-        // Vulkan allows more only for formats that can be attachments.
-        sample_counts: vk::SampleCountFlags::TYPE_1,
+        sample_counts: sample_counts(info),
         max_resource_size: IMAGE_BYTES,
     })
 }

@@ -1,9 +1,11 @@
 //! Image views.
 
+use std::ops::Range;
 use std::sync::Arc;
 
+use smallvec::SmallVec;
 use tachylite_runtime::{Object, Result, vk};
-use tachylite_shader::abi::{ImageRecord, LevelRecord, MAX_LEVELS};
+use tachylite_shader::abi::{ImageRecord, MAX_LEVELS, Surface};
 use tachylite_shader::texel::{Swizzle, ViewState};
 
 use super::Image;
@@ -12,7 +14,10 @@ use crate::{PerDevice, format};
 
 pub struct ImageView {
     pub records: PerDevice<ImageRecord>,
-    _image: Arc<Image>,
+    pub image: Arc<Image>,
+    pub format: vk::Format,
+    first_level: u32,
+    slices: Range<u32>,
 }
 
 impl Object for ImageView {
@@ -34,36 +39,31 @@ fn swizzle(mapping: vk::ComponentMapping) -> [Swizzle; 4] {
 impl ImageView {
     pub fn new(device: &Shared, info: &vk::ImageViewCreateInfo) -> Result<Self> {
         let (image, range, planes) = (Image::of(&info.image), &info.subresource_range, format::planes(info.format)?);
-        let format = planes[format::plane_index(&planes, range.aspect_mask)].texel;
-        let mut levels = [LevelRecord::default(); MAX_LEVELS];
-        let numbers = image.blueprint.levels_in(range);
-        for (record, number) in levels.iter_mut().zip(numbers.clone()) {
-            let level = image.blueprint.level(range.aspect_mask, number);
-            // A flat view of a 3D image takes its slices for layers.
-            let all = level.extent[2] * image.blueprint.layout.shape.layers;
-            let slices = if info.view_type == vk::ImageViewType::TYPE_3D {
-                0..all
-            } else {
-                super::clip(range.base_array_layer, range.layer_count, all)
-            };
-            // An image is under 4 GiB, so its offsets and pitches fit.
-            *record = LevelRecord {
-                offset: level.offset_of([0, 0, slices.start]) as u32,
-                row_pitch: level.row_pitch as u32,
-                slice_pitch: level.slice_pitch as u32,
-                sample_pitch: level.sample_pitch as u32,
-                width: level.extent[0],
-                height: level.extent[1],
-                depth: slices.len() as u32,
-            };
-        }
-        let record = |device| ImageRecord {
-            memory: image.placement.span(device),
-            level_count: numbers.len().min(MAX_LEVELS) as u32,
-            samples: image.blueprint.layout.shape.samples,
-            levels,
-            state: ViewState { format, swizzle: swizzle(info.components) },
+        let blueprint = &image.blueprint;
+        // A flat view of a 3D image takes its slices for layers.
+        let (first, count) = match info.view_type {
+            vk::ImageViewType::TYPE_3D => (0, u32::MAX),
+            _ => (range.base_array_layer, range.layer_count),
         };
-        Ok(Self { records: (0..device.count()).map(record).collect(), _image: image.clone() })
+        let record = |level| blueprint.level(range.aspect_mask, level).record(blueprint.slices_in(level, first, count));
+        let levels: SmallVec<[_; MAX_LEVELS]> = blueprint.levels_in(range).map(record).collect();
+        let format = planes[format::plane_index(&planes, range.aspect_mask)].texel;
+        let (samples, state) =
+            (blueprint.layout.shape.samples, ViewState { format, swizzle: swizzle(info.components) });
+        let record = |device| ImageRecord::new(image.placement.span(device), &levels, samples, state);
+        Ok(Self {
+            records: (0..device.count()).map(record).collect(),
+            image: image.clone(),
+            format: info.format,
+            first_level: range.base_mip_level,
+            slices: blueprint.slices_in(range.base_mip_level, first, count),
+        })
+    }
+
+    /// The view's first level, as an attachment. An attachment has every aspect of its format, whatever its view says.
+    #[allow(dead_code)]
+    pub fn surface(&self, aspect: vk::ImageAspectFlags, device: usize) -> Option<Surface> {
+        let format = format::texel(self.format, aspect)?;
+        Some(Surface { format, ..self.image.surface(aspect, self.first_level, self.slices.clone(), device) })
     }
 }

@@ -26,6 +26,9 @@ pub const EXTENSIONS: &[Extension] = &[
     KhrPushDescriptor, KhrShaderExpectAssume, KhrShaderSubgroupRotate, KhrShaderSubgroupUniformControlFlow,
     KhrWorkgroupMemoryExplicitLayout,
 
+    // Images and samplers.
+    ExtImage2dViewOf3d,
+
     // Memory, and sharing with other processes.
     AmdMemoryOverallocationBehavior, ExtDeviceMemoryReport, ExtExternalMemoryDmaBuf, ExtExternalMemoryHost,
     ExtMemoryBudget, KhrExternalFenceFd, KhrExternalMemoryFd, KhrExternalSemaphoreFd, KhrMapMemory2,
@@ -64,6 +67,7 @@ pub const FEATURES: &[Feature] = &[
     CustomBorderColors, CustomBorderColorWithoutFormat, FormatA4b4g4r4, FormatA4r4g4b4, ImageCubeArray,
     SamplerFilterMinmax, SamplerMirrorClampToEdge, SeparateDepthStencilLayouts, ShaderImageGatherExtended,
     ShaderStorageImageExtendedFormats, ShaderStorageImageReadWithoutFormat, ShaderStorageImageWriteWithoutFormat,
+    Image2DViewOf3D, Sampler2DViewOf3D, SamplerAnisotropy, ShaderResourceMinLod, ShaderStorageImageMultisample,
     TexelBufferAlignment,
 
     // Descriptors.

@@ -10,6 +10,9 @@ pub const IMAGE_SIDE_3D: u32 = 2048;
 pub const IMAGE_LAYERS: u32 = 2048;
 /// Shaders find texels by 32-bit offsets.
 pub const IMAGE_BYTES: u64 = u32::MAX as u64;
+pub const SAMPLE_COUNTS: vk::SampleCountFlags = vk::SampleCountFlags(
+    vk::SampleCountFlags::TYPE_1.0 | vk::SampleCountFlags::TYPE_4.0 | vk::SampleCountFlags::TYPE_8.0,
+);
 pub const TEXEL_BUFFER_ELEMENTS: u32 = 1 << 27;
 /// The alignment of buffers and of the ranges that descriptors take from them: that of the widest scalar or texel.
 pub const BUFFER_ALIGNMENT: u64 = 16;
@@ -73,10 +76,10 @@ pub fn core() -> vk::PhysicalDeviceLimits {
         max_compute_work_group_count: [WORKGROUPS; 3],
         max_compute_work_group_invocations: abi::MAX_WORKGROUP_INVOCATIONS,
         max_compute_work_group_size: [abi::MAX_WORKGROUP_INVOCATIONS; 3],
-        sub_texel_precision_bits: 8,
-        mipmap_precision_bits: 8,
-        max_sampler_lod_bias: abi::MAX_LEVELS as f32,
-        max_sampler_anisotropy: 1.0,
+        sub_texel_precision_bits: abi::WEIGHT_BITS,
+        mipmap_precision_bits: abi::WEIGHT_BITS,
+        max_sampler_lod_bias: abi::MAX_LOD_BIAS,
+        max_sampler_anisotropy: abi::MAX_ANISOTROPY,
         min_memory_map_alignment: page_size(),
         min_texel_buffer_offset_alignment: BUFFER_ALIGNMENT,
         min_uniform_buffer_offset_alignment: BUFFER_ALIGNMENT,
@@ -85,7 +88,11 @@ pub fn core() -> vk::PhysicalDeviceLimits {
         max_texel_offset: 31,
         min_texel_gather_offset: -32,
         max_texel_gather_offset: 31,
-        storage_image_sample_counts: vk::SampleCountFlags::TYPE_1,
+        sampled_image_color_sample_counts: SAMPLE_COUNTS,
+        sampled_image_integer_sample_counts: SAMPLE_COUNTS,
+        sampled_image_depth_sample_counts: SAMPLE_COUNTS,
+        sampled_image_stencil_sample_counts: SAMPLE_COUNTS,
+        storage_image_sample_counts: SAMPLE_COUNTS,
         timestamp_compute_and_graphics: vk::TRUE,
         timestamp_period: 1.0,
         discrete_queue_priorities: QUEUE_PRIORITIES,
@@ -98,7 +105,6 @@ pub fn core() -> vk::PhysicalDeviceLimits {
 
 /// Vulkan demands these of every device. Without a graphics queue or an attachment format, no application can meet them.
 fn graphics_minimums() -> vk::PhysicalDeviceLimits {
-    let samples = vk::SampleCountFlags::TYPE_1 | vk::SampleCountFlags::TYPE_4;
     vk::PhysicalDeviceLimits {
         max_vertex_input_attributes: 16,
         max_vertex_input_bindings: 16,
@@ -117,15 +123,11 @@ fn graphics_minimums() -> vk::PhysicalDeviceLimits {
         max_framebuffer_width: 4096,
         max_framebuffer_height: 4096,
         max_framebuffer_layers: 256,
-        framebuffer_color_sample_counts: samples,
-        framebuffer_depth_sample_counts: samples,
-        framebuffer_stencil_sample_counts: samples,
-        framebuffer_no_attachments_sample_counts: samples,
+        framebuffer_color_sample_counts: SAMPLE_COUNTS,
+        framebuffer_depth_sample_counts: SAMPLE_COUNTS,
+        framebuffer_stencil_sample_counts: SAMPLE_COUNTS,
+        framebuffer_no_attachments_sample_counts: SAMPLE_COUNTS,
         max_color_attachments: 4,
-        sampled_image_color_sample_counts: samples,
-        sampled_image_integer_sample_counts: vk::SampleCountFlags::TYPE_1,
-        sampled_image_depth_sample_counts: samples,
-        sampled_image_stencil_sample_counts: samples,
         max_sample_mask_words: 1,
         point_size_range: [1.0; 2],
         line_width_range: [1.0; 2],

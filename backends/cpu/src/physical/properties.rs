@@ -141,7 +141,7 @@ impl Description {
             filter_minmax_single_component_formats: TRUE,
             filter_minmax_image_component_mapping: TRUE,
             max_timeline_semaphore_value_difference: u64::MAX,
-            framebuffer_integer_color_sample_counts: vk::SampleCountFlags::TYPE_1,
+            framebuffer_integer_color_sample_counts: limits::SAMPLE_COUNTS,
             ..Default::default()
         }
     }

@@ -108,7 +108,7 @@ impl<'a> Emitter<'a> {
                     Op::Shuffle => self.shuffle_lanes(inst),
                     Op::Store(access) => self.store(inst, access),
                     Op::Atomic(op, memory) => self.atomic(inst, op, memory),
-                    Op::Call => self.call_host(inst, None),
+                    Op::Call => self.call_routine(inst),
                     // x86 already orders all that Vulkan's memory model asks for.
                     Op::Fence if self.isa.name() == "x64" => {}
                     Op::Fence => drop(self.f.ins().fence()),

@@ -23,6 +23,16 @@ impl Emitter<'_> {
         self.f.ins().call_indirect(self.slow_path_type, trampoline, &[self.context]);
     }
 
+    pub fn call_routine(&mut self, inst: &Inst) {
+        let mut args = vec![self.context];
+        args.extend(inst.args.iter().map(|&arg| self.lane(arg, 0)));
+        let params = args.iter().map(|&arg| clif::AbiParam::new(self.type_of(arg))).collect();
+        let signature = clif::Signature { params, returns: Vec::new(), call_conv: self.isa.default_call_conv() };
+        let signature = self.f.import_signature(signature);
+        let function = self.context_field(types::I64, field!(call_routine));
+        self.f.ins().call_indirect(signature, function, &args);
+    }
+
     fn pass(&mut self, slot: usize, value: Value) -> Layout {
         let (form, ty, shape) = (self.passing_form(value), self.program.ty(value), self.facts.shape(value));
         if form == Form::Vectors {

@@ -18,7 +18,7 @@ use std::sync::atomic::AtomicU32;
 /// The most operands that an instruction passes to a slow path.
 pub const MAX_OPERANDS: usize = 8;
 /// Slots of [`Context::texels`].
-pub const TEXEL_SLOTS: usize = 24;
+pub const TEXEL_SLOTS: usize = 26;
 /// Loads whose windows can be in use at once.
 pub const WINDOW_COUNT: usize = 8;
 /// The most bytes that the lanes of one load may spread over and still be read through a window.
@@ -47,6 +47,8 @@ pub struct Context {
     pub site: u32,
     /// The constant tables of the running code.
     pub tables: *const u32,
+    /// What `Op::Call` calls, as a plain C function.
+    pub call_routine: unsafe extern "C" fn(context: *mut Context, request: u32, image: usize, sampler: usize),
     /// The records that an image routine works on.
     pub image: usize,
     pub sampler: usize,

@@ -3,7 +3,6 @@
 use super::{Context, Operand, WINDOW_BYTES, memory};
 use crate::abi::LANES;
 use crate::analysis::shape::Shape;
-use crate::image::Routines;
 use crate::ir::{Access, Atomic, Op, Type};
 use std::array;
 
@@ -155,10 +154,7 @@ pub unsafe extern "C" fn serve(context: *mut Context) {
             Op::Load(access) => visit.load(access, windows),
             Op::Store(access) => visit.store(access),
             Op::Atomic(op, _) => visit.atomic(op),
-            _ => {
-                let [request, image, sampler] = [0, 1, 2].map(|index| visit.operand(index)[0]);
-                Routines::call(context, request as u32, image as usize, sampler as usize);
-            }
+            op => unreachable!("{op:?} has no slow path"),
         }
     }
 }

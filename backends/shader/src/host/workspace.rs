@@ -2,7 +2,7 @@
 
 use super::{Code, Context, MAX_OPERANDS, Scratch, TEXEL_SLOTS, WINDOW_BYTES, WINDOW_COUNT};
 use crate::abi::LANES;
-use crate::image::Routines;
+use crate::image::{Routines, call_routine};
 use crate::{CompileError, Compiler};
 use memmap2::MmapMut;
 use std::sync::Arc;
@@ -78,6 +78,7 @@ impl Workspace {
             sites: &[],
             site: 0,
             tables: std::ptr::null(),
+            call_routine,
             image: 0,
             sampler: 0,
             windows: start,

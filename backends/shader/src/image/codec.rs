@@ -1,8 +1,9 @@
 //! Between the words of a texel and its four components. A component is the bits of a float, or an integer.
 
+use super::srgb;
 use crate::ir::Type;
-use crate::ir::typed::{Float, Int};
-use crate::library::{exponential, float, half};
+use crate::ir::typed::{Float, Int, Operand};
+use crate::library::{exponential::ROUNDER, float, half};
 use crate::texel::{Channel, Numeric, Swizzle, TexelFormat};
 use std::array;
 
@@ -31,13 +32,9 @@ pub fn swizzle<'b>(texel: Texel<'b>, swizzle: [Swizzle; 4], numeric: Numeric) ->
     })
 }
 
-fn linear_from_srgb(x: Float) -> Float {
-    let curve = exponential::pow(x.mul_add(1.0 / 1.055, 0.055 / 1.055), x.constant(2.4));
-    x.le(0.04045).select(x * (1.0 / 12.92), x.eq(1.0).select(x, curve))
-}
-
-fn srgb_from_linear(x: Float) -> Float {
-    x.le(0.003_130_8).select(x * 12.92, exponential::pow(x, x.constant(1.0 / 2.4)).mul_add(1.055, -0.055))
+/// The nearest whole number to `x * factor`, which must be under 2^22 in magnitude, in two's complement.
+pub fn round_product<'b>(x: Float<'b>, factor: impl Operand<Float<'b>>) -> Int<'b> {
+    x.mul_add(factor, ROUNDER).bits() - x.constant(ROUNDER).bits()
 }
 
 pub fn decode<'b>(format: TexelFormat, words: &[Int<'b>]) -> Texel<'b> {
@@ -48,7 +45,7 @@ pub fn decode<'b>(format: TexelFormat, words: &[Int<'b>]) -> Texel<'b> {
         match format.numeric {
             Numeric::Uint => field,
             Numeric::Sint => field.sign_extend(bits),
-            Numeric::Srgb if index != ALPHA => linear_from_srgb(float::from_unorm(field, bits)).bits(),
+            Numeric::Srgb if index != ALPHA => srgb::decode(field.signed_to_float(Type::F32)).bits(),
             Numeric::Unorm | Numeric::Srgb => float::from_unorm(field, bits).bits(),
             Numeric::Snorm => float::from_snorm(field, bits).bits(),
             Numeric::Uscaled => field.to_float(Type::F32).bits(),
@@ -61,6 +58,36 @@ pub fn decode<'b>(format: TexelFormat, words: &[Int<'b>]) -> Texel<'b> {
                 (mantissa * float::power_of_two(mantissa, (words[0] >> 27) - (15 + 9))).bits()
             }
         }
+    })
+}
+
+/// The factor by which [`decode_unscaled`] leaves a component too large, if it does.
+fn excess(format: TexelFormat, index: usize) -> Option<f64> {
+    let Channel { offset, bits } = format.channels[index];
+    let is_plain = format.numeric == Numeric::Unorm || format.numeric == Numeric::Srgb && index == ALPHA;
+    let shift = if offset % 32 + bits == 32 { 0 } else { offset % 32 };
+    (is_plain && (1..=16).contains(&bits)).then(|| f64::from(((1_u32 << bits) - 1) << shift))
+}
+
+/// Like [`decode`], but leaves to [`rescale`] what can as well be done once, after filtering.
+pub fn decode_unscaled<'b>(format: TexelFormat, words: &[Int<'b>]) -> Texel<'b> {
+    let scaled = decode(format, words);
+    array::from_fn(|index| {
+        let Some(mask) = excess(format, index) else { return scaled[index] };
+        let Channel { offset, bits } = format.channels[index];
+        let word = words[usize::from(offset / 32)];
+        let field = if offset % 32 + bits == 32 { word >> u32::from(offset % 32) } else { word & mask as u32 };
+        field.signed_to_float(Type::F32).bits()
+    })
+}
+
+/// Gives for a single texel just what [`decode`] does.
+pub fn rescale(format: TexelFormat, texel: Texel) -> Texel {
+    array::from_fn(|index| {
+        let Some(excess) = excess(format, index) else { return texel[index] };
+        // A reciprocal in two parts rounds as the division does.
+        let (x, high) = (texel[index].as_float(), f64::from(excess.recip() as f32));
+        x.mul_add(high, x * (excess.recip() - high)).bits()
     })
 }
 
@@ -79,7 +106,8 @@ pub fn encode<'b>(format: TexelFormat, texel: Texel<'b>) -> Vec<Int<'b>> {
         let field = match format.numeric {
             Numeric::Uint => int.min(largest),
             Numeric::Sint => signed(int),
-            Numeric::Srgb if index != ALPHA => float::to_unorm(srgb_from_linear(x.clamp(0.0, 1.0)), bits),
+            Numeric::Srgb if index != ALPHA => round_product(srgb::encode(x), 1.0),
+            Numeric::Unorm | Numeric::Srgb if bits <= 16 => round_product(x.clamp(0.0, 1.0), f64::from(largest)),
             Numeric::Unorm | Numeric::Srgb => float::to_unorm(x, bits),
             Numeric::Snorm => float::to_snorm(x, bits),
             Numeric::Uscaled => x.to_int(Type::I32).min(largest),

@@ -2,7 +2,7 @@
 
 use crate::abi::LANES;
 use crate::host::{Context, TEXEL_SLOTS};
-use crate::ir::typed::Handle;
+use crate::ir::typed::{Handle, Int};
 use crate::ir::{Builder, Memory, Type, Value};
 use std::mem::offset_of;
 
@@ -30,23 +30,39 @@ impl Dimension {
 pub enum Operation {
     Fetch,
     Write,
-    SampleAtLevel,
-    SampleWithGradients,
+    Sample,
     Gather,
     /// A gather with its own offset for each of the four texels.
     GatherApart,
+    /// Gives the level that a sample would use, and its level of detail before any clamp.
+    QueryLevel,
+}
+
+/// Where the level of detail comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Detail {
+    /// The view's first level, whatever the sampler says.
+    FirstLevel,
+    /// All lanes pass the same level, so that its size and pitches are scalars.
+    UniformLevel,
+    Level,
+    Gradients,
+    /// The differences between the coordinates within each quad.
+    Implicit,
+    /// As `Implicit`, with the level argument added.
+    Biased,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Request {
     pub operation: Operation,
     pub dimension: Dimension,
+    pub detail: Detail,
     pub is_arrayed: bool,
     pub compares: bool,
     pub has_offset: bool,
-    /// Whether all lanes pass the same level, so that its size and pitches are scalars.
-    pub has_uniform_level: bool,
-    /// The component that a gather returns.
+    pub has_least_level: bool,
+    /// The component that a gather returns, from 0 to 3.
     pub component: u8,
 }
 
@@ -55,10 +71,11 @@ impl Request {
         Self {
             operation,
             dimension,
+            detail: Detail::FirstLevel,
             is_arrayed,
             compares: false,
             has_offset: false,
-            has_uniform_level: false,
+            has_least_level: false,
             component: 0,
         }
     }
@@ -68,18 +85,25 @@ impl Request {
     }
 
     pub fn to_bits(self) -> u32 {
-        let flags = [self.is_arrayed, self.compares, self.has_offset, self.has_uniform_level];
-        let flags = flags.into_iter().rev().fold(0, |bits, flag| bits << 1 | u8::from(flag));
-        u32::from_le_bytes([self.operation as u8, self.dimension as u8, flags, self.component])
+        let flags = [self.is_arrayed, self.compares, self.has_offset, self.has_least_level];
+        let flags = flags.into_iter().rev().fold(self.component, |bits, flag| bits << 1 | u8::from(flag));
+        u32::from_le_bytes([self.operation as u8, self.dimension as u8, self.detail as u8, flags])
     }
 
     pub fn from_bits(bits: u32) -> Self {
-        use {Dimension::*, Operation::*};
-        let [operation, dimension, flags, component] = bits.to_le_bytes();
-        let [is_arrayed, compares, has_offset, has_uniform_level] = [1, 2, 4, 8].map(|flag| flags & flag != 0);
-        let operation = [Fetch, Write, SampleAtLevel, SampleWithGradients, Gather, GatherApart][usize::from(operation)];
-        let dimension = [One, Two, Three, Cube][usize::from(dimension)];
-        Self { operation, dimension, is_arrayed, compares, has_offset, has_uniform_level, component }
+        use {Detail::*, Dimension::*, Operation::*};
+        let [operation, dimension, detail, flags] = bits.to_le_bytes().map(usize::from);
+        let [is_arrayed, compares, has_offset, has_least_level] = [1, 2, 4, 8].map(|flag| flags & flag != 0);
+        Self {
+            operation: [Fetch, Write, Sample, Gather, GatherApart, QueryLevel][operation],
+            dimension: [One, Two, Three, Cube][dimension],
+            detail: [FirstLevel, UniformLevel, Level, Gradients, Implicit, Biased][detail],
+            is_arrayed,
+            compares,
+            has_offset,
+            has_least_level,
+            component: flags as u8 >> 4,
+        }
     }
 }
 
@@ -88,9 +112,11 @@ impl Request {
 pub enum Argument {
     /// Floats for a sample, with the layer last. Integers for a fetch or a write: x, y, and the slice or layer.
     Coordinate(usize),
+    /// The level, or its bias.
     Level,
-    /// Non-zero in the lanes that write.
-    Writes,
+    LeastLevel,
+    /// Non-zero in the lanes that the call is for.
+    Active,
     Reference,
     Sample,
     /// Up to three axes, or two for each of four texels.
@@ -103,14 +129,16 @@ pub enum Argument {
 
 impl Argument {
     pub fn slot(self) -> usize {
-        const { assert!(TEXEL_SLOTS == 24) };
+        const { assert!(TEXEL_SLOTS == 26) };
         match self {
             Self::Coordinate(axis) => axis,
-            Self::Level | Self::Writes => 4,
-            Self::Reference | Self::Sample => 5,
-            Self::Offset(index) => 6 + index,
-            Self::Gradient(index) => 14 + index,
-            Self::Texel(component) => 20 + component,
+            Self::Level => 4,
+            Self::LeastLevel => 5,
+            Self::Active => 6,
+            Self::Reference | Self::Sample => 7,
+            Self::Offset(index) => 8 + index,
+            Self::Gradient(index) => 16 + index,
+            Self::Texel(component) => 22 + component,
         }
     }
 
@@ -118,13 +146,19 @@ impl Argument {
         (offset_of!(Context, scratch.texels) + self.slot() * size_of::<[u32; LANES]>()) as u32
     }
 
+    /// For a routine, which never writes what it reads.
     pub fn read<'b, T: Handle<'b>>(self, b: &'b Builder, ty: Type) -> T {
-        b.context(Memory::Exclusive).load(ty, b.lane_index() * 4 + self.start())
+        b.context(Memory::Constant).load(ty, b.lane_index() * 4 + self.start())
     }
 
     /// Reads an argument that all lanes share.
     pub fn read_first<'b, T: Handle<'b>>(self, b: &'b Builder, ty: Type) -> T {
-        b.context(Memory::Exclusive).load(ty, self.start())
+        b.context(Memory::Constant).load(ty, self.start())
+    }
+
+    /// For the caller of a routine.
+    pub fn read_result(self, b: &Builder) -> Int<'_> {
+        b.context(Memory::Exclusive).load(Type::I32, b.lane_index() * 4 + self.start())
     }
 
     /// Writes all lanes, active or not.

@@ -1,16 +1,18 @@
 //! Finding, reading and writing the texels of an [`ImageRecord`].
 
 use super::codec::{self, Texel};
-use crate::abi::{ImageRecord, LevelRecord};
-use crate::ir::typed::{Bool, Int, Operand, Region};
+use super::records::{ImageRecord, LevelTable};
+use crate::ir::typed::{Bool, Int, Region};
 use crate::ir::{Memory, Op, Type, Value};
 use crate::texel::TexelFormat;
 use std::mem::offset_of;
 
-/// The record of type `T` at `address`, which reads as zeros where that is null.
-pub fn record<T>(address: Int) -> Region {
-    let limit = address.ne(0).select(address.builder.u32(size_of::<T>() as u32), 0);
-    Region { base: address, limit, memory: Memory::Constant }
+/// The bits of one texel. Any above its size are arbitrary.
+pub type Words<'b> = Vec<Int<'b>>;
+
+/// The record of type `T` at `address`, which is not null.
+pub fn live_record<T>(address: Int) -> Region {
+    Region { base: address, limit: address.builder.u32(size_of::<T>() as u32), memory: Memory::Constant }
 }
 
 #[derive(Clone, Copy)]
@@ -21,9 +23,8 @@ pub struct View<'b> {
 #[derive(Clone, Copy)]
 pub struct Level<'b> {
     view: View<'b>,
-    start: Int<'b>,
-    pub size: [Int<'b>; 3],
-    exists: Bool<'b>,
+    index: Int<'b>,
+    is_shuffled: bool,
 }
 
 /// Where a texel lies.
@@ -35,72 +36,100 @@ pub struct Location<'b> {
 }
 
 impl<'b> View<'b> {
+    /// The view reads as zeros where `address` is null.
     pub fn at(address: Int<'b>) -> Self {
-        Self { record: record::<ImageRecord>(address) }
+        let record = live_record::<ImageRecord>(address);
+        Self { record: Region { limit: address.ne(0).select(record.limit, 0), ..record } }
     }
 
-    fn word(self, offset: impl Operand<Int<'b>>) -> Int<'b> {
-        self.record.load(Type::I32, offset)
+    /// `address` is not null.
+    pub fn live(address: Int<'b>) -> Self {
+        Self { record: live_record::<ImageRecord>(address) }
     }
 
     pub fn level_count(self) -> Int<'b> {
-        self.word(offset_of!(ImageRecord, level_count) as u32)
+        self.record.load(Type::I32, offset_of!(ImageRecord, level_count) as u32)
     }
 
     pub fn samples(self) -> Int<'b> {
-        self.word(offset_of!(ImageRecord, samples) as u32)
+        self.record.load(Type::I32, offset_of!(ImageRecord, samples) as u32)
+    }
+
+    pub fn memory(self) -> Region<'b> {
+        self.record.load_span(offset_of!(ImageRecord, memory) as u32, Memory::Device)
     }
 
     pub fn level(self, index: Int<'b>) -> Level<'b> {
-        let start = index * size_of::<LevelRecord>() as u32 + offset_of!(ImageRecord, levels) as u32;
-        let size = [offset_of!(LevelRecord, width), offset_of!(LevelRecord, height), offset_of!(LevelRecord, depth)];
-        let size = size.map(|field| self.word(start + field as u32));
-        Level { view: self, start, size, exists: index.lt(self.level_count()) }
+        Level { view: self, index, is_shuffled: false }
+    }
+
+    /// For lanes that share the view but not the level. It shuffles where [`Self::level`] would gather.
+    pub fn level_by_lane(self, index: Int<'b>) -> Level<'b> {
+        Level { view: self, index, is_shuffled: true }
     }
 }
 
 impl<'b> Level<'b> {
-    fn field(self, offset: usize) -> Int<'b> {
-        self.view.word(self.start + offset as u32)
+    fn field(self, column: usize) -> Int<'b> {
+        let (b, start) = (self.index.builder, (offset_of!(ImageRecord, levels) + column) as u32);
+        let entry = |index: Int<'b>| self.view.record.load::<Int>(Type::I32, index * 4 + start);
+        match self.is_shuffled {
+            true => b.int(b.shuffle(entry(b.lane_index()).value, self.index.value)),
+            false => entry(self.index),
+        }
+    }
+
+    /// The width, the height, or the slices or layers.
+    pub fn size(self, axis: usize) -> Int<'b> {
+        self.field([offset_of!(LevelTable, width), offset_of!(LevelTable, height), offset_of!(LevelTable, depth)][axis])
+    }
+
+    /// Where a row starts. `z` is the slice or layer.
+    pub fn row(self, y: Int<'b>, z: Int<'b>) -> Int<'b> {
+        self.field(offset_of!(LevelTable, offset))
+            + z * self.field(offset_of!(LevelTable, slice_pitch))
+            + y * self.field(offset_of!(LevelTable, row_pitch))
     }
 
     /// `position` is x, y, and the slice or layer.
     pub fn locate(self, position: [Int<'b>; 3], sample: Int<'b>, texel_bytes: u8) -> Location<'b> {
         let [x, y, z] = position;
-        let offset = self.field(offset_of!(LevelRecord, offset))
-            + z * self.field(offset_of!(LevelRecord, slice_pitch))
-            + sample * self.field(offset_of!(LevelRecord, sample_pitch))
-            + y * self.field(offset_of!(LevelRecord, row_pitch))
-            + x * u32::from(texel_bytes);
-        let exists =
-            self.exists & sample.lt(self.view.samples()) & z.lt(self.size[2]) & y.lt(self.size[1]) & x.lt(self.size[0]);
-        let memory = self.view.record.load_span(offset_of!(ImageRecord, memory) as u32, Memory::Device);
-        Location { memory, offset, exists }
+        let offset =
+            self.row(y, z) + sample * self.field(offset_of!(LevelTable, sample_pitch)) + x * u32::from(texel_bytes);
+        let exists = self.index.lt(self.view.level_count()) & sample.lt(self.view.samples());
+        let exists = exists & z.lt(self.size(2)) & y.lt(self.size(1)) & x.lt(self.size(0));
+        Location { memory: self.view.memory(), offset, exists }
     }
 }
 
 /// The offset and size of the pieces in which a texel is accessed: whole words, and then what is left.
-fn pieces(format: TexelFormat) -> impl Iterator<Item = (u32, u32)> {
-    let bytes = u32::from(format.bytes);
+fn pieces(bytes: u8) -> impl Iterator<Item = (u32, u32)> {
+    let bytes = u32::from(bytes);
     [(0, bytes & !3), (bytes & !3, bytes & 2), (bytes & !1, bytes & 1)].into_iter().filter(|&(_, size)| size > 0)
 }
 
+/// Whether two neighbouring texels of this size take no more loads than one.
+pub fn can_pair(texel_bytes: u8) -> bool {
+    texel_bytes.is_power_of_two() && texel_bytes <= 8
+}
+
 impl<'b> Location<'b> {
-    /// Reads a texel that is known to exist, or whose value will not be used.
-    pub fn read_unchecked(self, format: TexelFormat) -> Texel<'b> {
-        codec::decode(format, &self.words(format))
+    /// A texel that is known to exist, or whose value will not be used.
+    pub fn known(memory: Region<'b>, offset: Int<'b>) -> Self {
+        Self { memory, offset, exists: offset.builder.truth(true) }
     }
 
     /// Reads zeros where there is no texel.
     pub fn read(self, format: TexelFormat) -> Texel<'b> {
-        let words: Vec<_> = self.words(format).into_iter().map(|word| self.exists.select(word, 0)).collect();
+        let words: Words = self.words(format.bytes).into_iter().map(|word| self.exists.select(word, 0)).collect();
         codec::decode(format, &words)
     }
 
-    fn words(self, format: TexelFormat) -> Vec<Int<'b>> {
+    /// Reads whether or not the texel exists.
+    pub fn words(self, texel_bytes: u8) -> Words<'b> {
         let b = self.offset.builder;
-        let mut words = vec![b.u32(0); usize::from(format.bytes).div_ceil(4)];
-        for (start, size) in pieces(format) {
+        let mut words = vec![b.u32(0); usize::from(texel_bytes).div_ceil(4)];
+        for (start, size) in pieces(texel_bytes) {
             let (access, place) = (self.memory.access(size.min(4)), self.memory.place(self.offset + start));
             let loaded = b.emit(Op::Load(access), &place, &[Type::I32; 4][..size.div_ceil(4) as usize]);
             for (word, value) in words[start as usize / 4..].iter_mut().zip(loaded) {
@@ -110,9 +139,22 @@ impl<'b> Location<'b> {
         words
     }
 
+    /// This texel and the next in its row, for a size that [`can_pair`].
+    pub fn pair(self, texel_bytes: u8) -> [Words<'b>; 2] {
+        let mut first = self.words(2 * texel_bytes);
+        let second = match first.len() {
+            1 => vec![first[0] >> (8 * u32::from(texel_bytes))],
+            count => first.split_off(count / 2),
+        };
+        [first, second]
+    }
+
     pub fn write(self, format: TexelFormat, texel: Texel<'b>, lanes: Bool<'b>) {
-        let words = codec::encode(format, texel);
-        for (start, size) in pieces(format) {
+        self.write_words(format.bytes, &codec::encode(format, texel), lanes);
+    }
+
+    pub fn write_words(self, texel_bytes: u8, words: &[Int<'b>], lanes: Bool<'b>) {
+        for (start, size) in pieces(texel_bytes) {
             let piece = words[start as usize / 4..].iter().take(size.div_ceil(4) as usize);
             let piece: Vec<Value> = piece.map(|&word| (word >> (start % 4 * 8)).value).collect();
             let (access, place) = (self.memory.access(size.min(4)), self.memory.place(self.offset + start));

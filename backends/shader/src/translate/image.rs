@@ -5,7 +5,7 @@ use super::{Handled, Translator};
 use crate::error::{Checked, ensure, refuse};
 use crate::image::codec::Texel;
 use crate::image::declared_format;
-use crate::image::request::{Argument, Dimension, Operation, Request};
+use crate::image::request::{Argument, Detail, Dimension, Operation, Request};
 use crate::image::view::{Location, View};
 use crate::ir::typed::{Float, Int};
 use crate::ir::{self, Type, Value};
@@ -32,21 +32,19 @@ impl Image<'_> {
 /// Where each optional operand of an image instruction stands.
 #[derive(Default)]
 struct Options {
+    bias: Option<usize>,
     level: Option<usize>,
     gradients: Option<usize>,
     offset: Option<usize>,
     four_offsets: Option<usize>,
     sample: Option<usize>,
+    least_level: Option<usize>,
 }
 
 impl Options {
     /// `at` is the index of the mask.
     fn parse(inst: Instruction, at: usize) -> Checked<Self> {
         let mask = ImageOperands::from_bits_truncate(inst.word(at).unwrap_or(0));
-        ensure(
-            !mask.intersects(ImageOperands::BIAS | ImageOperands::MIN_LOD),
-            "a bias or a least level is not supported here",
-        )?;
         let mut next = at + 1;
         let mut take = |flags: ImageOperands, count: usize| {
             let present = mask.intersects(flags).then_some(next);
@@ -54,11 +52,13 @@ impl Options {
             present
         };
         Ok(Self {
+            bias: take(ImageOperands::BIAS, 1),
             level: take(ImageOperands::LOD, 1),
             gradients: take(ImageOperands::GRAD, 2),
             offset: take(ImageOperands::CONST_OFFSET | ImageOperands::OFFSET, 1),
             four_offsets: take(ImageOperands::CONST_OFFSETS, 1),
             sample: take(ImageOperands::SAMPLE, 1),
+            least_level: take(ImageOperands::MIN_LOD, 1),
         })
     }
 }
@@ -72,9 +72,12 @@ impl<'a> Translator<'a> {
                 ensure(self.result_type(inst)?.slots()? == [Slot::Image], "its result should be an image")?;
                 self.define_slots(inst, &[record.value])
             }
+            ImageSampleImplicitLod | ImageSampleProjImplicitLod | ImageGather | ImageQueryLod => {
+                self.sample(inst, false)
+            }
             ImageSampleExplicitLod | ImageSampleProjExplicitLod => self.sample(inst, false),
+            ImageSampleDrefImplicitLod | ImageSampleProjDrefImplicitLod => self.sample(inst, true),
             ImageSampleDrefExplicitLod | ImageSampleProjDrefExplicitLod | ImageDrefGather => self.sample(inst, true),
-            ImageGather => self.sample(inst, false),
             ImageFetch | ImageRead => self.read_texel(inst),
             ImageWrite => self.write_texel(inst),
             ImageTexelPointer => self.texel_pointer(inst),
@@ -95,7 +98,7 @@ impl<'a> Translator<'a> {
             Dim::Dim2D | Dim::DimRect => Dimension::Two,
             Dim::Dim3D if !ty.is_arrayed => Dimension::Three,
             Dim::DimCube => Dimension::Cube,
-            dim => refuse!("a compute shader cannot use such an image of {dim:?}"),
+            dim => refuse!("a shader cannot use such an image of {dim:?}"),
         };
         let sampler = item.values.get(1).copied().unwrap_or_else(|| self.b.constant(Type::I64, 0));
         Ok(Image { ty, dimension, record: self.b.int(item.values[0]), sampler: self.b.int(sampler) })
@@ -150,13 +153,11 @@ impl<'a> Translator<'a> {
         b.repeat(|done| {
             let [record, sampler] = [image.record, image.sampler].map(|address| b.int(b.first_active(address.value)));
             b.begin_if((image.record.eq(record) & image.sampler.eq(sampler)).value);
-            if request.operation == Operation::Write {
-                Argument::Writes.write(b, b.active().to_int().value);
+            if request.operation != Operation::Fetch {
+                Argument::Active.write(b, b.active().to_int().value);
             }
             b.emit(ir::Op::Call, &[b.u32(request.to_bits()).value, record.value, sampler.value], &[]);
-            (0..4).for_each(|component| {
-                result[component].set(Argument::Texel(component).read::<Int>(b, Type::I32).value)
-            });
+            (0..4).for_each(|component| result[component].set(Argument::Texel(component).read_result(b).value));
             b.jump(done, &[]);
             b.end();
         });
@@ -179,8 +180,12 @@ impl<'a> Translator<'a> {
             None => {
                 self.pass_position(position, sample);
                 Argument::Level.write(self.b, level.value);
-                let has_uniform_level = self.b.constant_bits(level.value).is_some();
-                self.call(Request { has_uniform_level, ..image.request(Operation::Fetch) }, image)
+                let detail = match self.b.constant_bits(level.value) {
+                    Some(0) => Detail::FirstLevel,
+                    Some(_) => Detail::UniformLevel,
+                    None => Detail::Level,
+                };
+                self.call(Request { detail, ..image.request(Operation::Fetch) }, image)
             }
         };
         self.define_texel(inst, texel)
@@ -232,7 +237,7 @@ impl<'a> Translator<'a> {
             Op::ImageQuerySamples => vec![view.samples()],
             _ => {
                 let level = self.optional_word(inst, (inst.op == Op::ImageQuerySizeLod).then_some(3))?;
-                let size = view.level(level).size.map(|side| level.lt(view.level_count()).select(side, 0));
+                let size = [0, 1, 2].map(|axis| level.lt(view.level_count()).select(view.level(level).size(axis), 0));
                 let (axes, faces) =
                     if image.dimension == Dimension::Cube { (2, 6) } else { (image.dimension.coordinates(), 1) };
                 size[..axes].iter().copied().chain(image.ty.is_arrayed.then(|| size[2] / faces)).collect()
@@ -241,17 +246,49 @@ impl<'a> Translator<'a> {
         self.define_numbers(inst, answers.into_iter().map(|answer| answer.resize(ty).value))
     }
 
+    /// Passes what decides the level of detail of a sample.
+    fn pass_detail(&mut self, inst: Instruction, options: &Options, request: Request) -> Checked<Detail> {
+        let (b, axes) = (self.b, request.dimension.coordinates());
+        if let Some(at) = options.least_level {
+            Argument::LeastLevel.write(b, self.singles(inst, at, 1)?[0].value);
+        }
+        if let Some(at) = options.gradients {
+            for side in 0..2 {
+                let gradient = self.singles(inst, at + side, axes)?;
+                (0..axes).for_each(|axis| Argument::Gradient(3 * side + axis).write(b, gradient[axis].value));
+            }
+            return Ok(Detail::Gradients);
+        }
+        let Some(at) = options.level.or(options.bias) else {
+            let is_gather = matches!(request.operation, Operation::Gather | Operation::GatherApart);
+            return Ok(if is_gather { Detail::FirstLevel } else { Detail::Implicit });
+        };
+        let level = self.singles(inst, at, 1)?[0].value;
+        Argument::Level.write(b, level);
+        Ok(match options.level {
+            None => Detail::Biased,
+            Some(_) if b.constant_bits(level).is_some() => Detail::UniformLevel,
+            Some(_) => Detail::Level,
+        })
+    }
+
     fn sample(&mut self, inst: Instruction, compares: bool) -> Checked<Handled> {
+        use Op::*;
         let (b, image) = (self.b, self.image(inst, 2)?);
-        let is_gather = matches!(inst.op, Op::ImageGather | Op::ImageDrefGather);
-        let is_projective = matches!(inst.op, Op::ImageSampleProjExplicitLod | Op::ImageSampleProjDrefExplicitLod);
+        let is_gather = matches!(inst.op, ImageGather | ImageDrefGather);
+        let is_projective = matches!(inst.op, ImageSampleProjImplicitLod | ImageSampleProjDrefImplicitLod)
+            || matches!(inst.op, ImageSampleProjExplicitLod | ImageSampleProjDrefExplicitLod);
         let options = Options::parse(inst, if compares || is_gather { 5 } else { 4 })?;
+        let has_least_level = options.least_level.is_some();
+        let mut request = Request { compares, has_least_level, ..image.request(Operation::Sample) };
+        if inst.op == ImageQueryLod {
+            (request.operation, request.is_arrayed) = (Operation::QueryLevel, false);
+        }
         let axes = image.dimension.coordinates();
-        let count = axes + usize::from(image.ty.is_arrayed);
+        let count = axes + usize::from(request.is_arrayed);
         let coordinates = self.singles(inst, 3, count + usize::from(is_projective))?;
         let project = |x: Float<'a>| if is_projective { (x / coordinates[count]).value } else { x.value };
         (0..count).for_each(|axis| Argument::Coordinate(axis).write(b, project(coordinates[axis])));
-        let mut request = Request { compares, ..image.request(Operation::SampleAtLevel) };
         if compares {
             Argument::Reference.write(b, project(self.singles(inst, 4, 1)?[0]));
         }
@@ -262,17 +299,8 @@ impl<'a> Translator<'a> {
             )?;
             request.operation = if options.four_offsets.is_some() { Operation::GatherApart } else { Operation::Gather };
             request.component = if compares { 0 } else { self.constant(inst.id(4)?)?.min(3) as u8 };
-        } else if let Some(at) = options.gradients {
-            request.operation = Operation::SampleWithGradients;
-            for side in 0..2 {
-                let gradient = self.singles(inst, at + side, axes)?;
-                (0..axes).for_each(|axis| Argument::Gradient(3 * side + axis).write(b, gradient[axis].value));
-            }
-        } else {
-            let level = self.singles(inst, options.level.ok_or("it has neither a level nor gradients")?, 1)?[0];
-            request.has_uniform_level = b.constant_bits(level.value).is_some();
-            Argument::Level.write(b, level.value);
         }
+        request.detail = self.pass_detail(inst, &options, request)?;
         if let Some((at, count)) = options.four_offsets.map(|at| (at, 8)).or(options.offset.map(|at| (at, axes))) {
             request.has_offset = true;
             (0..)

@@ -1,7 +1,7 @@
 //! Sampling, on images whose texels tell where they are.
 
 use super::{compile, glsl, run_with_image};
-use tachylite_shader::abi::{ImageDescriptor, ImageRecord, LevelRecord, SamplerRecord, Span};
+use tachylite_shader::abi::{ImageDescriptor, ImageRecord, LevelRecord, SamplerRecord, SamplerValues, Span};
 use tachylite_shader::texel::*;
 
 const LINEAR: SamplerState = SamplerState {
@@ -12,12 +12,13 @@ const LINEAR: SamplerState = SamplerState {
     comparison: Comparison::Less,
     reduction: Reduction::WeightedAverage,
     unnormalized: false,
+    is_anisotropic: false,
 };
 
 /// The values of `expressions`, on an `image` of `kind` with three levels of 4, 2 and 1 texels across and 12 slices or
 /// layers. The texel at x, y, z of a level holds `x + 10 y + 100 z + 10000 level`, and the border holds -8.
 fn sample(kind: &str, state: SamplerState, expressions: &[&str]) -> Vec<f32> {
-    let (mut texels, mut levels) = (Vec::new(), [LevelRecord::default(); 16]);
+    let (mut texels, mut levels) = (Vec::new(), [LevelRecord::default(); 3]);
     for (level, side) in [4_u32, 2, 1].into_iter().enumerate() {
         let (offset, row_pitch, slice_pitch) = (4 * texels.len() as u32, 4 * side, 4 * side * side);
         levels[level] =
@@ -26,17 +27,12 @@ fn sample(kind: &str, state: SamplerState, expressions: &[&str]) -> Vec<f32> {
         texels.extend((0..12 * side * side).map(|at| value(at) as f32));
     }
     let channels = [Channel { offset: 0, bits: 32 }, Channel::default(), Channel::default(), Channel::default()];
-    let image = ImageRecord {
-        memory: Span { address: texels.as_ptr() as usize, size: size_of_val(&texels[..]) as u64 },
-        level_count: 3,
-        samples: 1,
-        levels,
-        state: ViewState {
-            format: TexelFormat { bytes: 4, numeric: Numeric::Sfloat, channels },
-            swizzle: Swizzle::IDENTITY,
-        },
-    };
-    let sampler = SamplerRecord { lod_bias: 0.0, min_lod: 0.0, max_lod: 9.0, border: [(-8.0_f32).to_bits(); 4], state };
+    let memory = Span { address: texels.as_ptr() as usize, size: size_of_val(&texels[..]) as u64 };
+    let format = TexelFormat { bytes: 4, numeric: Numeric::Sfloat, channels };
+    let image = ImageRecord::new(memory, &levels, 1, ViewState { format, swizzle: Swizzle::IDENTITY });
+    let border = [(-8.0_f32).to_bits(); 4];
+    let values = SamplerValues { max_lod: 9.0, max_anisotropy: 4.0, border, ..Default::default() };
+    let sampler = SamplerRecord::new(state, values);
     let stores =
         expressions.iter().enumerate().map(|(at, expression)| format!("data[{at}] = floatBitsToUint({expression});"));
     let source =

@@ -1,0 +1,57 @@
+//! Combining two texels by a weight, which is the step that all filters are made of.
+
+use super::codec::Texel;
+use crate::ir::typed::Float;
+use crate::texel::{Numeric, Reduction, TexelFormat};
+use std::array;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mix {
+    /// For values that are always finite.
+    Bounded,
+    /// For floats of at most 16 bits: an infinity of no weight must not make a NaN.
+    Half,
+    /// For floats whose products round, so that equal texels need care to stay as they are.
+    Single,
+    Min,
+    Max,
+}
+
+impl Mix {
+    pub fn new(format: TexelFormat, reduction: Reduction) -> Self {
+        match (reduction, format.numeric) {
+            (Reduction::Min, _) => Self::Min,
+            (Reduction::Max, _) => Self::Max,
+            (_, Numeric::Sfloat) if format.channels[0].bits == 32 => Self::Single,
+            (_, Numeric::Sfloat | Numeric::Ufloat) => Self::Half,
+            _ => Self::Bounded,
+        }
+    }
+
+    /// `weight` is that of the second texel. Where it is zero, the result is the first, bit for bit.
+    pub fn apply<'b>(self, first: Texel<'b>, second: Texel<'b>, weight: Float<'b>) -> Texel<'b> {
+        array::from_fn(|index| {
+            if first[index].value == second[index].value {
+                return first[index];
+            }
+            let (a, b) = (first[index].as_float(), second[index].as_float());
+            let weighted = || b.mul_add(weight, a * (weight.constant(1.0) - weight));
+            let mixed = match self {
+                Self::Bounded => return (b - a).mul_add(weight, a).bits(),
+                Self::Half => weighted(),
+                Self::Single => a.eq(b).select(a, weighted()),
+                Self::Min => a.min(b),
+                Self::Max => a.max(b),
+            };
+            weight.gt(0.0).select(mixed, a).bits()
+        })
+    }
+
+    /// Mixes the corners of a box, whose indices have one bit for each axis, with a weight for each axis.
+    pub fn corners<'b>(self, corners: Vec<Texel<'b>>, weights: impl IntoIterator<Item = Float<'b>>) -> Texel<'b> {
+        let along = |texels: Vec<Texel<'b>>, weight| {
+            texels.chunks(2).map(|pair| self.apply(pair[0], pair[1], weight)).collect()
+        };
+        weights.into_iter().fold(corners, along)[0]
+    }
+}
