@@ -14,9 +14,9 @@ pub struct Specialization {
     pub bits: u64,
 }
 
-/// All that decides the code of a compute shader.
+/// A shader, and all that decides its meaning.
 #[derive(Clone, Copy, Debug, Hash)]
-pub struct ComputeSource<'a> {
+pub struct ShaderSource<'a> {
     pub spirv: &'a [u32],
     pub entry: &'a str,
     pub specialization: &'a [Specialization],
@@ -30,7 +30,7 @@ pub struct ComputeProgram {
 }
 
 impl Compiler {
-    pub fn compile_compute(&self, source: &ComputeSource) -> Result<ComputeProgram, CompileError> {
+    pub fn compile_compute(&self, source: &ShaderSource) -> Result<ComputeProgram, CompileError> {
         let dump = self.dump("compute", source);
         if let Some(dump) = &dump {
             dump.write("spv", &source.spirv.iter().flat_map(|word| word.to_le_bytes()).collect::<Vec<_>>());

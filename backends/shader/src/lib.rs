@@ -27,7 +27,7 @@ pub mod texel;
 mod translate;
 
 pub use compiler::{Compiler, CompilerOptions};
-pub use compute::{ComputeProgram, ComputeSource, Specialization};
+pub use compute::{ComputeProgram, ShaderSource, Specialization};
 pub use error::CompileError;
 pub use host::{Progress, RunError, Workspace};
 pub use image::{Blit, BlitRegion, Blitter};

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 
 use tachylite_runtime::vk::{self, Chained, PipelineCreateFlags as Flags, PipelineCreationFeedbackFlags as Feedback};
 use tachylite_runtime::{Error, Object, Result};
-use tachylite_shader::{Compiler, ComputeProgram, ComputeSource, Specialization};
+use tachylite_shader::{Compiler, ComputeProgram, ShaderSource, Specialization};
 
 use crate::descriptor::PipelineLayout;
 use crate::device::Shared;
@@ -69,7 +69,7 @@ fn recipe(info: &vk::ComputePipelineCreateInfo) -> Result<Recipe> {
 fn compile(compiler: &Compiler, recipe: &Recipe) -> Result<Arc<Program>> {
     let start = Instant::now();
     let specialization: Vec<_> = recipe.constants.iter().map(|&(id, bits)| Specialization { id, bits }).collect();
-    let source = ComputeSource {
+    let source = ShaderSource {
         spirv: &recipe.spirv,
         entry: &recipe.entry,
         specialization: &specialization,

@@ -9,7 +9,7 @@ use crate::ir::typed::Region;
 use crate::ir::{Builder, Memory, Type};
 use crate::spirv::types::{Slot, Types};
 use crate::spirv::{Instruction, Module, literal};
-use crate::{CompileError, ComputeSource};
+use crate::{CompileError, ShaderSource};
 use spirv::{BuiltIn, Decoration, ExecutionMode, Op, StorageClass};
 use std::mem::offset_of;
 
@@ -22,7 +22,7 @@ pub enum InstructionSet {
 }
 
 impl<'a> Translator<'a> {
-    pub(super) fn new(b: &'a Builder, module: &'a Module<'a>, source: &'a ComputeSource<'a>) -> Self {
+    pub(super) fn new(b: &'a Builder, module: &'a Module<'a>, source: &'a ShaderSource<'a>) -> Self {
         let address = |field: usize| b.context(Memory::Constant).load(Type::I64, field as u32);
         let limit = b.u32(size_of::<DispatchState>() as u32);
         Self {

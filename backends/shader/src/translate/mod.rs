@@ -23,7 +23,7 @@ use crate::ir::typed::{Int, Region};
 use crate::ir::{Builder, Program, Value};
 use crate::spirv::types::Types;
 use crate::spirv::{Id, Instruction, Module};
-use crate::{CompileError, ComputeSource};
+use crate::{CompileError, ShaderSource};
 use globals::InstructionSet;
 use item::Item;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -38,7 +38,7 @@ pub struct Workgroup {
 struct Translator<'a> {
     b: &'a Builder,
     module: &'a Module<'a>,
-    source: &'a ComputeSource<'a>,
+    source: &'a ShaderSource<'a>,
     types: Types,
     items: FxHashMap<Id, Item>,
     instruction_sets: FxHashMap<Id, InstructionSet>,
@@ -58,7 +58,7 @@ struct Translator<'a> {
 }
 
 /// The lane IR of a compute shader.
-pub fn compute(source: &ComputeSource) -> Result<(Program, Workgroup), CompileError> {
+pub fn compute(source: &ShaderSource) -> Result<(Program, Workgroup), CompileError> {
     let module = Module::parse(source.spirv)?;
     let entry = module.entry_point(ExecutionModel::GLCompute, source.entry)?;
     let b = Builder::new(0);

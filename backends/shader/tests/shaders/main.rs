@@ -9,7 +9,7 @@ mod sampling;
 use std::sync::atomic::AtomicU32;
 use tachylite_harness::spirv;
 use tachylite_shader::abi::{BindingLayout, DESCRIPTOR_BYTES, DescriptorKind, DispatchState, ImageDescriptor, Span};
-use tachylite_shader::{CompileError, Compiler, CompilerOptions, ComputeProgram, ComputeSource, RunError, Workspace};
+use tachylite_shader::{CompileError, Compiler, CompilerOptions, ComputeProgram, RunError, ShaderSource, Workspace};
 
 /// Words on both sides of the buffer that no shader may change.
 const GUARD: [u32; 64] = [0xdead_beef; 64];
@@ -40,7 +40,7 @@ fn compile_with(compiler: &Compiler, spirv: &[u32]) -> Result<ComputeProgram, Co
                 count,
             },
         );
-    compiler.compile_compute(&ComputeSource { spirv, entry: "main", specialization: &[], bindings: &bindings })
+    compiler.compile_compute(&ShaderSource { spirv, entry: "main", specialization: &[], bindings: &bindings })
 }
 
 fn compile(spirv: &[u32]) -> Result<ComputeProgram, CompileError> {
