@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use tachylite_runtime::backend::{Backends, DeviceGroup};
 use tachylite_runtime::settings::{Settings, bad_value, variable};
-use tachylite_runtime::{ExtensionSet, InstanceContext, Result};
+use tachylite_runtime::{Extension, ExtensionSet, InstanceContext, Result, present};
 
 /// A source of physical devices.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +29,15 @@ impl Backend {
             Self::Cpu => "cpu",
             #[cfg(feature = "passthrough")]
             Self::Passthrough => "passthrough",
+        }
+    }
+
+    #[cfg_attr(not(feature = "passthrough"), allow(unused_variables))]
+    fn instance_extensions(self, settings: &Settings) -> Vec<Extension> {
+        match self {
+            Self::Cpu => present::INSTANCE_EXTENSIONS.to_vec(),
+            #[cfg(feature = "passthrough")]
+            Self::Passthrough => tachylite_passthrough::instance_extensions(settings).iter().collect(),
         }
     }
 
@@ -66,11 +75,7 @@ pub(crate) fn chosen(settings: &Settings) -> Result<Vec<Backend>> {
 pub(crate) const BACKENDS: Backends = Backends { instance_extensions, open };
 
 fn instance_extensions(settings: &Settings) -> ExtensionSet {
-    match chosen(settings) {
-        #[cfg(feature = "passthrough")]
-        Ok(chosen) if chosen.contains(&Backend::Passthrough) => tachylite_passthrough::instance_extensions(settings),
-        _ => ExtensionSet::default(),
-    }
+    chosen(settings).into_iter().flatten().flat_map(|backend| backend.instance_extensions(settings)).collect()
 }
 
 fn open(instance: &Arc<InstanceContext>) -> Result<Vec<DeviceGroup>> {

@@ -72,6 +72,18 @@ const ROUTES: &[(Route, &[&str])] = &[
         "vkGetRenderingAreaGranularity", "vkCmdBeginRenderPass", "vkCmdBeginRenderPass2", "vkCmdNextSubpass",
         "vkCmdNextSubpass2", "vkCmdEndRenderPass", "vkCmdEndRenderPass2",
     ]),
+    (Route::Shared("present::queries"), &[
+        "vkGetPhysicalDeviceSurfaceSupportKHR", "vkGetPhysicalDeviceWaylandPresentationSupportKHR",
+        "vkGetPhysicalDeviceXcbPresentationSupportKHR", "vkGetPhysicalDeviceXlibPresentationSupportKHR",
+        "vkGetPhysicalDeviceSurfaceCapabilitiesKHR", "vkGetPhysicalDeviceSurfaceCapabilities2KHR",
+        "vkGetPhysicalDeviceSurfaceFormatsKHR", "vkGetPhysicalDeviceSurfaceFormats2KHR",
+        "vkGetPhysicalDeviceSurfacePresentModesKHR", "vkGetPhysicalDevicePresentRectanglesKHR",
+        "vkGetDeviceGroupPresentCapabilitiesKHR", "vkGetDeviceGroupSurfacePresentModesKHR",
+    ]),
+    (Route::Shared("present::swapchain"), &[
+        "vkCreateSwapchainKHR", "vkDestroySwapchainKHR", "vkGetSwapchainImagesKHR", "vkAcquireNextImageKHR",
+        "vkAcquireNextImage2KHR", "vkWaitForPresentKHR",
+    ]),
     (Route::Shared("annotations"), &[
         "vkCreatePrivateDataSlot", "vkSetPrivateData", "vkGetPrivateData", "vkSetDebugUtilsObjectNameEXT",
     ]),

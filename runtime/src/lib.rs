@@ -65,6 +65,7 @@
 //!   a [`PassProgress`] in each command buffer; [`RenderPass::formats`] serves pipelines.
 //! - Fences and semaphores (external ones too), [`sync::Event`], command pools, private data and
 //!   debug names. Freeing a command buffer drops it; resetting a pool resets its buffers.
+//! - Surface queries and swapchains: see [`present`].
 //! - [`QueueThread`] is a whole queue but for the work: give it a [`Job`] for each submission.
 //!
 //! **The lost device.** [`DeviceContext::lose`] logs the reason and ends every wait. A job that
@@ -93,6 +94,7 @@ mod observers;
 mod older;
 mod out_array;
 mod physical_device;
+pub mod present;
 mod queue;
 mod queue_thread;
 mod record;

@@ -107,6 +107,12 @@ impl QueueThread {
         self.commit(drafts, fence)
     }
 
+    /// Runs `job` in its turn, once the binary semaphores `waits` are signalled.
+    pub(crate) fn run_after(&self, waits: &[vk::Semaphore], job: Option<Job>) -> Result<()> {
+        let waits = waits.iter().map(|handle| (&**Semaphore::of(handle), 0)).collect();
+        self.commit([Draft { waits, job, signals: Operations::new() }].into(), vk::Fence::NULL)
+    }
+
     /// `vkQueueWaitIdle`.
     pub fn wait_idle(&self) -> Result<()> {
         let idle = Point { timeline: self.shared.finished.clone(), value: self.shared.state.lock().queued };

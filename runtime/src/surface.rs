@@ -30,6 +30,10 @@ impl Surface {
         Self { window, attachments: Mutex::default() }
     }
 
+    pub(crate) fn window(&self) -> &Window {
+        &self.window
+    }
+
     /// What `read` finds in one of the attachments. If it finds nothing, `make` adds the attachment,
     /// which is dropped with the surface.
     pub fn attachment<T: Any + Send, R>(

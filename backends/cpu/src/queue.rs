@@ -90,6 +90,10 @@ impl QueueCommands for Queue {
         })
     }
 
+    fn queue_present_khr(&self, info: &vk::PresentInfoKHR) -> Result<vk::Result> {
+        self.thread.present(info)
+    }
+
     fn queue_wait_idle(&self) -> Result<()> {
         self.thread.wait_idle()
     }

@@ -6,7 +6,7 @@ use std::ffi::{c_int, c_void};
 use std::sync::Arc;
 
 use tachylite_runtime::backend::{CommandBufferCommands, DeviceBase, DeviceCommands, QueueCommands, QueueRequest};
-use tachylite_runtime::{DeviceContext, Object, OutArray, Result, vk};
+use tachylite_runtime::{DeviceContext, Object, OutArray, Result, present, vk};
 
 use crate::buffer::{Buffer, BufferView};
 use crate::command::CommandBuffer;
@@ -166,7 +166,7 @@ impl DeviceCommands for Device {
     }
 
     fn create_image(&self, info: &vk::ImageCreateInfo, callbacks: Callbacks) -> Result<vk::Image> {
-        self.context().create(Image::new(&self.0, info)?, callbacks)
+        self.context().create(Image::new(&self.0, &present::image_description(info))?, callbacks)
     }
 
     fn create_image_view(&self, info: &vk::ImageViewCreateInfo, callbacks: Callbacks) -> Result<vk::ImageView> {
@@ -220,7 +220,7 @@ impl DeviceCommands for Device {
     }
 
     fn bind_image_memory2(&self, infos: &[vk::BindImageMemoryInfo]) -> Result<()> {
-        infos.iter().try_for_each(|info| Image::bind(&self.0, info))
+        infos.iter().try_for_each(|info| Image::bind(&self.0, &present::image_binding(info)?))
     }
 
     fn create_sampler(&self, info: &vk::SamplerCreateInfo, callbacks: Callbacks) -> Result<vk::Sampler> {

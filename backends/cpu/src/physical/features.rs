@@ -33,6 +33,9 @@ pub const EXTENSIONS: &[Extension] = &[
     AmdMemoryOverallocationBehavior, ExtDeviceMemoryReport, ExtExternalMemoryDmaBuf, ExtExternalMemoryHost,
     ExtMemoryBudget, KhrExternalFenceFd, KhrExternalMemoryFd, KhrExternalSemaphoreFd, KhrMapMemory2,
 
+    // Presentation.
+    KhrIncrementalPresent, KhrPresentId, KhrPresentWait, KhrSwapchain, KhrSwapchainMutableFormat,
+
     // Scheduling, measuring and diagnosis.
     ArmSchedulingControls, ArmShaderCoreBuiltins, ExtCalibratedTimestamps, ExtDeviceFault, ExtGlobalPriority,
     ExtGlobalPriorityQuery, KhrCalibratedTimestamps, KhrGlobalPriority, KhrPerformanceQuery,
@@ -85,6 +88,9 @@ pub const FEATURES: &[Feature] = &[
 
     // Sparse resources.
     SparseBinding, SparseResidencyAliased, SparseResidencyBuffer, SparseResidencyImage2D, SparseResidencyImage3D,
+
+    // Presentation.
+    PresentId, PresentWait,
 
     // The rest of the API.
     DeviceFault, DeviceMemoryReport, GlobalPriorityQuery, HostQueryReset, Maintenance4,

@@ -5,7 +5,6 @@ pub mod identity;
 pub mod limits;
 mod properties;
 
-use std::ffi::{c_ulong, c_void};
 use std::num::NonZero;
 use std::sync::Arc;
 
@@ -74,28 +73,6 @@ impl PhysicalDeviceBase for PhysicalDevice {
 }
 
 impl PhysicalDeviceCommands for PhysicalDevice {
-    /// An instance has surfaces only for the sake of native drivers beside this device.
-    fn get_physical_device_surface_support_khr(&self, _: u32, _: vk::SurfaceKHR) -> Result<vk::Bool32> {
-        Ok(vk::FALSE)
-    }
-
-    fn get_physical_device_wayland_presentation_support_khr(&self, _: u32, _: vk::PtrMut<c_void>) -> vk::Bool32 {
-        vk::FALSE
-    }
-
-    fn get_physical_device_xcb_presentation_support_khr(&self, _: u32, _: vk::PtrMut<c_void>, _: u32) -> vk::Bool32 {
-        vk::FALSE
-    }
-
-    fn get_physical_device_xlib_presentation_support_khr(
-        &self,
-        _: u32,
-        _: vk::PtrMut<c_void>,
-        _: c_ulong,
-    ) -> vk::Bool32 {
-        vk::FALSE
-    }
-
     fn get_physical_device_memory_properties2(&self, out: &mut vk::PhysicalDeviceMemoryProperties2) {
         self.heaps.describe(out);
     }

@@ -10,15 +10,15 @@ pub trait DeviceCommands: DeviceBase {
     fn acquire_full_screen_exclusive_mode_ext(&self, swapchain: vk::SwapchainKHR) -> Result<()> {
         Err(refuse("vkAcquireFullScreenExclusiveModeEXT"))
     }
-    /// `vkAcquireNextImage2KHR`
+    /// `vkAcquireNextImage2KHR`: the runtime has a default.
     fn acquire_next_image2_khr(
         &self,
         acquire_info: &vk::AcquireNextImageInfoKHR,
         image_index: &mut u32,
     ) -> Result<vk::Result> {
-        Err(refuse("vkAcquireNextImage2KHR"))
+        crate::present::swapchain::acquire_next_image2_khr(self, acquire_info, image_index)
     }
-    /// `vkAcquireNextImageKHR`
+    /// `vkAcquireNextImageKHR`: the runtime has a default.
     fn acquire_next_image_khr(
         &self,
         swapchain: vk::SwapchainKHR,
@@ -27,7 +27,7 @@ pub trait DeviceCommands: DeviceBase {
         fence: vk::Fence,
         image_index: &mut u32,
     ) -> Result<vk::Result> {
-        Err(refuse("vkAcquireNextImageKHR"))
+        crate::present::swapchain::acquire_next_image_khr(self, swapchain, timeout, semaphore, fence, image_index)
     }
     /// `vkAcquirePerformanceConfigurationINTEL`
     fn acquire_performance_configuration_intel(
@@ -614,13 +614,13 @@ pub trait DeviceCommands: DeviceBase {
     ) -> Result<()> {
         Err(refuse("vkCreateSharedSwapchainsKHR"))
     }
-    /// `vkCreateSwapchainKHR`
+    /// `vkCreateSwapchainKHR`: the runtime has a default.
     fn create_swapchain_khr(
         &self,
         create_info: &vk::SwapchainCreateInfoKHR,
         allocator: Option<&vk::AllocationCallbacks>,
     ) -> Result<vk::SwapchainKHR> {
-        Err(refuse("vkCreateSwapchainKHR"))
+        crate::present::swapchain::create_swapchain_khr(self, create_info, allocator)
     }
     /// `vkCreateTensorARM`
     fn create_tensor_arm(
@@ -906,9 +906,9 @@ pub trait DeviceCommands: DeviceBase {
     fn destroy_shader_module(&self, shader_module: vk::ShaderModule, allocator: Option<&vk::AllocationCallbacks>) {
         self.context().destroy(shader_module, allocator)
     }
-    /// `vkDestroySwapchainKHR`: drops the handle's object by default.
+    /// `vkDestroySwapchainKHR`: the runtime has a default.
     fn destroy_swapchain_khr(&self, swapchain: vk::SwapchainKHR, allocator: Option<&vk::AllocationCallbacks>) {
-        self.context().destroy(swapchain, allocator)
+        crate::present::swapchain::destroy_swapchain_khr(self, swapchain, allocator)
     }
     /// `vkDestroyTensorARM`: drops the handle's object by default.
     fn destroy_tensor_arm(&self, tensor: vk::TensorARM, allocator: Option<&vk::AllocationCallbacks>) {
@@ -1200,12 +1200,12 @@ pub trait DeviceCommands: DeviceBase {
     ) -> vk::PeerMemoryFeatureFlags {
         unsupported("vkGetDeviceGroupPeerMemoryFeatures")
     }
-    /// `vkGetDeviceGroupPresentCapabilitiesKHR`
+    /// `vkGetDeviceGroupPresentCapabilitiesKHR`: the runtime has a default.
     fn get_device_group_present_capabilities_khr(
         &self,
         device_group_present_capabilities: &mut vk::DeviceGroupPresentCapabilitiesKHR,
     ) -> Result<()> {
-        Err(refuse("vkGetDeviceGroupPresentCapabilitiesKHR"))
+        crate::present::queries::get_device_group_present_capabilities_khr(self, device_group_present_capabilities)
     }
     /// `vkGetDeviceGroupSurfacePresentModes2EXT`
     fn get_device_group_surface_present_modes2_ext(
@@ -1214,12 +1214,12 @@ pub trait DeviceCommands: DeviceBase {
     ) -> Result<vk::DeviceGroupPresentModeFlagsKHR> {
         Err(refuse("vkGetDeviceGroupSurfacePresentModes2EXT"))
     }
-    /// `vkGetDeviceGroupSurfacePresentModesKHR`
+    /// `vkGetDeviceGroupSurfacePresentModesKHR`: the runtime has a default.
     fn get_device_group_surface_present_modes_khr(
         &self,
         surface: vk::SurfaceKHR,
     ) -> Result<vk::DeviceGroupPresentModeFlagsKHR> {
-        Err(refuse("vkGetDeviceGroupSurfacePresentModesKHR"))
+        crate::present::queries::get_device_group_surface_present_modes_khr(self, surface)
     }
     /// `vkGetDeviceImageMemoryRequirements`
     fn get_device_image_memory_requirements(
@@ -1833,13 +1833,13 @@ pub trait DeviceCommands: DeviceBase {
     ) -> Result<u64> {
         Err(refuse("vkGetSwapchainCounterEXT"))
     }
-    /// `vkGetSwapchainImagesKHR`
+    /// `vkGetSwapchainImagesKHR`: the runtime has a default.
     fn get_swapchain_images_khr(
         &self,
         swapchain: vk::SwapchainKHR,
         swapchain_images: &mut OutArray<vk::Image>,
     ) -> Result<()> {
-        Err(refuse("vkGetSwapchainImagesKHR"))
+        crate::present::swapchain::get_swapchain_images_khr(self, swapchain, swapchain_images)
     }
     /// `vkGetSwapchainStatusKHR`
     fn get_swapchain_status_khr(&self, swapchain: vk::SwapchainKHR) -> Result<vk::Result> {
@@ -2234,9 +2234,9 @@ pub trait DeviceCommands: DeviceBase {
     ) -> Result<vk::Result> {
         Err(refuse("vkWaitForPresent2KHR"))
     }
-    /// `vkWaitForPresentKHR`
+    /// `vkWaitForPresentKHR`: the runtime has a default.
     fn wait_for_present_khr(&self, swapchain: vk::SwapchainKHR, present_id: u64, timeout: u64) -> Result<vk::Result> {
-        Err(refuse("vkWaitForPresentKHR"))
+        crate::present::swapchain::wait_for_present_khr(self, swapchain, present_id, timeout)
     }
     /// `vkWaitSemaphores`: the runtime has a default.
     fn wait_semaphores(&self, wait_info: &vk::SemaphoreWaitInfo, timeout: u64) -> Result<vk::Result> {

@@ -303,13 +303,13 @@ pub trait PhysicalDeviceCommands: PhysicalDeviceBase {
     ) -> Result<()> {
         Err(refuse("vkGetPhysicalDeviceOpticalFlowImageFormatsNV"))
     }
-    /// `vkGetPhysicalDevicePresentRectanglesKHR`
+    /// `vkGetPhysicalDevicePresentRectanglesKHR`: the runtime has a default.
     fn get_physical_device_present_rectangles_khr(
         &self,
         surface: vk::SurfaceKHR,
         rects: &mut OutArray<vk::Rect2D>,
     ) -> Result<()> {
-        Err(refuse("vkGetPhysicalDevicePresentRectanglesKHR"))
+        crate::present::queries::get_physical_device_present_rectangles_khr(self, surface, rects)
     }
     /// `vkGetPhysicalDeviceProperties`: the runtime has a default.
     fn get_physical_device_properties(&self) -> vk::PhysicalDeviceProperties {
@@ -420,36 +420,36 @@ pub trait PhysicalDeviceCommands: PhysicalDeviceBase {
     ) -> Result<()> {
         Err(refuse("vkGetPhysicalDeviceSurfaceCapabilities2EXT"))
     }
-    /// `vkGetPhysicalDeviceSurfaceCapabilities2KHR`
+    /// `vkGetPhysicalDeviceSurfaceCapabilities2KHR`: the runtime has a default.
     fn get_physical_device_surface_capabilities2_khr(
         &self,
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR,
         surface_capabilities: &mut vk::SurfaceCapabilities2KHR,
     ) -> Result<()> {
-        Err(refuse("vkGetPhysicalDeviceSurfaceCapabilities2KHR"))
+        crate::present::queries::get_physical_device_surface_capabilities2_khr(self, surface_info, surface_capabilities)
     }
-    /// `vkGetPhysicalDeviceSurfaceCapabilitiesKHR`
+    /// `vkGetPhysicalDeviceSurfaceCapabilitiesKHR`: the runtime has a default.
     fn get_physical_device_surface_capabilities_khr(
         &self,
         surface: vk::SurfaceKHR,
     ) -> Result<vk::SurfaceCapabilitiesKHR> {
-        Err(refuse("vkGetPhysicalDeviceSurfaceCapabilitiesKHR"))
+        crate::present::queries::get_physical_device_surface_capabilities_khr(self, surface)
     }
-    /// `vkGetPhysicalDeviceSurfaceFormats2KHR`
+    /// `vkGetPhysicalDeviceSurfaceFormats2KHR`: the runtime has a default.
     fn get_physical_device_surface_formats2_khr(
         &self,
         surface_info: &vk::PhysicalDeviceSurfaceInfo2KHR,
         surface_formats: &mut OutArray<vk::SurfaceFormat2KHR>,
     ) -> Result<()> {
-        Err(refuse("vkGetPhysicalDeviceSurfaceFormats2KHR"))
+        crate::present::queries::get_physical_device_surface_formats2_khr(self, surface_info, surface_formats)
     }
-    /// `vkGetPhysicalDeviceSurfaceFormatsKHR`
+    /// `vkGetPhysicalDeviceSurfaceFormatsKHR`: the runtime has a default.
     fn get_physical_device_surface_formats_khr(
         &self,
         surface: vk::SurfaceKHR,
         surface_formats: &mut OutArray<vk::SurfaceFormatKHR>,
     ) -> Result<()> {
-        Err(refuse("vkGetPhysicalDeviceSurfaceFormatsKHR"))
+        crate::present::queries::get_physical_device_surface_formats_khr(self, surface, surface_formats)
     }
     /// `vkGetPhysicalDeviceSurfacePresentModes2EXT`
     fn get_physical_device_surface_present_modes2_ext(
@@ -459,21 +459,21 @@ pub trait PhysicalDeviceCommands: PhysicalDeviceBase {
     ) -> Result<()> {
         Err(refuse("vkGetPhysicalDeviceSurfacePresentModes2EXT"))
     }
-    /// `vkGetPhysicalDeviceSurfacePresentModesKHR`
+    /// `vkGetPhysicalDeviceSurfacePresentModesKHR`: the runtime has a default.
     fn get_physical_device_surface_present_modes_khr(
         &self,
         surface: vk::SurfaceKHR,
         present_modes: &mut OutArray<vk::PresentModeKHR>,
     ) -> Result<()> {
-        Err(refuse("vkGetPhysicalDeviceSurfacePresentModesKHR"))
+        crate::present::queries::get_physical_device_surface_present_modes_khr(self, surface, present_modes)
     }
-    /// `vkGetPhysicalDeviceSurfaceSupportKHR`
+    /// `vkGetPhysicalDeviceSurfaceSupportKHR`: the runtime has a default.
     fn get_physical_device_surface_support_khr(
         &self,
         queue_family_index: u32,
         surface: vk::SurfaceKHR,
     ) -> Result<vk::Bool32> {
-        Err(refuse("vkGetPhysicalDeviceSurfaceSupportKHR"))
+        crate::present::queries::get_physical_device_surface_support_khr(self, queue_family_index, surface)
     }
     /// `vkGetPhysicalDeviceToolProperties`
     fn get_physical_device_tool_properties(
@@ -514,35 +514,45 @@ pub trait PhysicalDeviceCommands: PhysicalDeviceBase {
     ) -> Result<()> {
         Err(refuse("vkGetPhysicalDeviceVideoFormatPropertiesKHR"))
     }
-    /// `vkGetPhysicalDeviceWaylandPresentationSupportKHR`
+    /// `vkGetPhysicalDeviceWaylandPresentationSupportKHR`: the runtime has a default.
     fn get_physical_device_wayland_presentation_support_khr(
         &self,
         queue_family_index: u32,
         display: vk::PtrMut<c_void>,
     ) -> vk::Bool32 {
-        unsupported("vkGetPhysicalDeviceWaylandPresentationSupportKHR")
+        crate::present::queries::get_physical_device_wayland_presentation_support_khr(self, queue_family_index, display)
     }
     /// `vkGetPhysicalDeviceWin32PresentationSupportKHR`
     fn get_physical_device_win32_presentation_support_khr(&self, queue_family_index: u32) -> vk::Bool32 {
         unsupported("vkGetPhysicalDeviceWin32PresentationSupportKHR")
     }
-    /// `vkGetPhysicalDeviceXcbPresentationSupportKHR`
+    /// `vkGetPhysicalDeviceXcbPresentationSupportKHR`: the runtime has a default.
     fn get_physical_device_xcb_presentation_support_khr(
         &self,
         queue_family_index: u32,
         connection: vk::PtrMut<c_void>,
         visual_id: u32,
     ) -> vk::Bool32 {
-        unsupported("vkGetPhysicalDeviceXcbPresentationSupportKHR")
+        crate::present::queries::get_physical_device_xcb_presentation_support_khr(
+            self,
+            queue_family_index,
+            connection,
+            visual_id,
+        )
     }
-    /// `vkGetPhysicalDeviceXlibPresentationSupportKHR`
+    /// `vkGetPhysicalDeviceXlibPresentationSupportKHR`: the runtime has a default.
     fn get_physical_device_xlib_presentation_support_khr(
         &self,
         queue_family_index: u32,
         dpy: vk::PtrMut<c_void>,
         visual_id: c_ulong,
     ) -> vk::Bool32 {
-        unsupported("vkGetPhysicalDeviceXlibPresentationSupportKHR")
+        crate::present::queries::get_physical_device_xlib_presentation_support_khr(
+            self,
+            queue_family_index,
+            dpy,
+            visual_id,
+        )
     }
     /// `vkGetRandROutputDisplayEXT`
     fn get_rand_r_output_display_ext(&self, dpy: vk::PtrMut<c_void>, rr_output: c_ulong) -> Result<vk::DisplayKHR> {
