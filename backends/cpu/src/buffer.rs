@@ -94,7 +94,7 @@ impl BufferView {
             let memory = buffer.placement.part(device, info.offset, info.range);
             let width = (memory.size / u64::from(format.bytes)).min(TEXEL_BUFFER_ELEMENTS.into()) as u32;
             let level = LevelRecord { width, height: 1, depth: 1, ..Default::default() };
-            ImageRecord::new(memory, &[level], 1, ViewState { format, swizzle: Swizzle::IDENTITY })
+            ImageRecord::new(memory, &[level], 1, ViewState { format, swizzle: Swizzle::IDENTITY, ycbcr: None })
         };
         Ok(Self { records: (0..device.count()).map(record).collect(), _buffer: buffer.clone() })
     }

@@ -11,8 +11,12 @@ impl Object for Sampler {
     type Handle = vk::Sampler;
 }
 
-fn filter(is_linear: bool) -> Filter {
-    if is_linear { Filter::Linear } else { Filter::Nearest }
+pub fn filter(filter: vk::Filter) -> Filter {
+    match filter {
+        vk::Filter::LINEAR => Filter::Linear,
+        vk::Filter::CUBIC_EXT => Filter::Cubic,
+        _ => Filter::Nearest,
+    }
 }
 
 fn address_mode(mode: vk::SamplerAddressMode) -> AddressMode {
@@ -64,9 +68,13 @@ fn border(info: &vk::SamplerCreateInfo) -> [u32; 4] {
 impl Sampler {
     pub fn new(info: &vk::SamplerCreateInfo) -> Self {
         let state = SamplerState {
-            mag_filter: filter(info.mag_filter == vk::Filter::LINEAR),
-            min_filter: filter(info.min_filter == vk::Filter::LINEAR),
-            mip_filter: filter(info.mipmap_mode == vk::SamplerMipmapMode::LINEAR),
+            mag_filter: filter(info.mag_filter),
+            min_filter: filter(info.min_filter),
+            mip_filter: if info.mipmap_mode == vk::SamplerMipmapMode::LINEAR {
+                Filter::Linear
+            } else {
+                Filter::Nearest
+            },
             address: [info.address_mode_u, info.address_mode_v, info.address_mode_w].map(address_mode),
             comparison: comparison(info),
             reduction: reduction(info),

@@ -22,7 +22,7 @@ pub fn block_of(format: vk::Format) -> Option<vk::SparseImageFormatProperties> {
 }
 
 fn block_of_planes(planes: &[Plane]) -> Option<vk::SparseImageFormatProperties> {
-    let &[Plane { aspect, texel }] = planes else { return None };
+    let &[Plane { aspect, texel, block: [1, 1], .. }] = planes else { return None };
     texel.bytes.is_power_of_two().then(|| vk::SparseImageFormatProperties {
         aspect_mask: aspect,
         image_granularity: vk::Extent3D { width: page_size() as u32 / u32::from(texel.bytes), height: 1, depth: 1 },

@@ -64,6 +64,28 @@ impl Swizzle {
 pub struct ViewState {
     pub format: TexelFormat,
     pub swizzle: [Swizzle; 4],
+    pub ycbcr: Option<Ycbcr>,
+}
+
+/// How luma and chroma become red, green and blue.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ColourModel {
+    Unchanged,
+    Bt601,
+    Bt709,
+    Bt2020,
+}
+
+/// A view whose green is luma, and whose red and blue are chroma.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Ycbcr {
+    /// The formats of chroma that is stored apart. The view then has one level, and its record lists these after it.
+    pub chroma: [Option<TexelFormat>; 2],
+    /// The axes along which chroma has half as many texels, which lie on the even ones of the luma.
+    pub is_cosited: [bool; 2],
+    /// `None` leaves the range as it is, too.
+    pub model: Option<ColourModel>,
+    pub is_narrow: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -71,6 +93,8 @@ pub enum Filter {
     #[default]
     Nearest,
     Linear,
+    /// Catmull-Rom, for images of one or two dimensions. Elsewhere it is linear.
+    Cubic,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -181,24 +181,18 @@ impl CommandBufferCommands for CommandBuffer {
     }
 
     fn cmd_copy_buffer_to_image2(&mut self, info: &vk::CopyBufferToImageInfo2) {
-        let boxes = info
-            .regions()
-            .iter()
-            .map(|region| regions::buffer_and_image(Buffer::of(&info.src_buffer), Image::of(&info.dst_image), region));
-        self.transfer(boxes.map(|(buffer, image, size)| regions::copy(buffer, image, size)));
+        let (source, target) = (Buffer::of(&info.src_buffer), Image::of(&info.dst_image));
+        self.extend(info.regions().iter().flat_map(|region| regions::buffer_to_image(source, target, region)));
     }
 
     fn cmd_copy_image_to_buffer2(&mut self, info: &vk::CopyImageToBufferInfo2) {
-        let boxes = info
-            .regions()
-            .iter()
-            .map(|region| regions::buffer_and_image(Buffer::of(&info.dst_buffer), Image::of(&info.src_image), region));
-        self.transfer(boxes.map(|(buffer, image, size)| regions::copy(image, buffer, size)));
+        let (source, target) = (Image::of(&info.src_image), Buffer::of(&info.dst_buffer));
+        self.transfer(info.regions().iter().map(|region| regions::image_to_buffer(source, target, region)));
     }
 
     fn cmd_copy_image2(&mut self, info: &vk::CopyImageInfo2) {
         let (source, target) = (Image::of(&info.src_image), Image::of(&info.dst_image));
-        self.transfer(info.regions().iter().flat_map(|region| regions::between_images(source, target, region)));
+        self.extend(info.regions().iter().flat_map(|region| regions::between_images(source, target, region)));
     }
 
     fn cmd_update_buffer(&mut self, buffer: vk::Buffer, offset: u64, data: &[u8]) {

@@ -3,17 +3,17 @@
 use std::sync::Arc;
 
 use tachylite_runtime::vk;
-use tachylite_shader::texel::Filter;
 
 use super::list::{Command, Source, TransferCommand};
 use crate::buffer::Buffer;
 use crate::execute::image::{BlitEnd, ImageCommand};
 use crate::execute::transfer::{Pattern, Size, Window};
 use crate::format::Plane;
+use crate::image::boxes::{ImageBox, image_copies};
 use crate::image::layout::Level;
 use crate::image::{Image, extent_of};
 use crate::resource::Resource;
-use crate::texel;
+use crate::{sampler, texel};
 
 type End = (Resource, Window);
 
@@ -27,22 +27,8 @@ fn image_end(image: &Arc<Image>, level: &Level, corner: [u32; 3], sample: u32) -
     (Resource::Image(image.clone()), window)
 }
 
-/// One aspect of a region. An image has either layers or slices, so their product counts both.
-fn image_box(
-    image: &Arc<Image>,
-    layers: &vk::ImageSubresourceLayers,
-    sample: u32,
-    offset: vk::Offset3D,
-    extent: vk::Extent3D,
-) -> (End, Size) {
-    let level = image.blueprint.level(layers.aspect_mask, layers.mip_level);
-    let slices = image.blueprint.layers_in(layers.base_array_layer, layers.layer_count);
-    let depth = if image.blueprint.layout.shape.extent[2] > 1 { extent.depth } else { slices.len() as u32 };
-    let corner = [offset.x as u32, offset.y as u32, offset.z as u32 + slices.start];
-    (
-        image_end(image, level, corner, sample),
-        [u64::from(extent.width) * level.texel_bytes, extent.height.into(), depth.into()],
-    )
+fn box_end(part: &ImageBox) -> End {
+    (Resource::Image(part.image.clone()), part.window)
 }
 
 pub fn copy((resource, window): End, target: End, size: Size) -> TransferCommand {
@@ -55,40 +41,43 @@ pub fn fill(buffer: &Arc<Buffer>, offset: u64, size: u64, word: u32) -> Transfer
     TransferCommand { source: Source::Pattern(pattern), target: buffer_end(buffer, offset), size: [size, 1, 1] }
 }
 
-/// The buffer's end, the image's end, and the size.
-pub fn buffer_and_image(buffer: &Arc<Buffer>, image: &Arc<Image>, region: &vk::BufferImageCopy2) -> (End, End, Size) {
-    let (layers, extent) = (&region.image_subresource, region.image_extent);
-    let (image_end, size) = image_box(image, layers, 0, region.image_offset, extent);
-    let row_pitch = u64::from(region.buffer_row_length.max(extent.width))
-        * image.blueprint.level(layers.aspect_mask, layers.mip_level).texel_bytes;
-    let slice_pitch = row_pitch.saturating_mul(region.buffer_image_height.max(extent.height).into());
-    (
-        (Resource::Buffer(buffer.clone()), Window { offset: region.buffer_offset, row_pitch, slice_pitch }),
-        image_end,
-        size,
-    )
+/// A copy, and for a compressed image the decoding of what it wrote.
+fn copy_into(source: End, target: &ImageBox) -> impl Iterator<Item = Command> + use<> {
+    let decode =
+        target.blocks().map(|region| Command::Image(ImageCommand::Decode(target.image.clone(), region).into()));
+    [Command::Transfer(copy(source, box_end(target), target.size).into())].into_iter().chain(decode)
 }
 
-/// The aspects of `mask` that the image has, one at a time.
-fn aspects(image: &Image, mask: vk::ImageAspectFlags) -> impl Iterator<Item = vk::ImageAspectFlags> {
-    image.blueprint.planes.iter().map(|plane| plane.aspect).filter(move |&aspect| mask.intersects(aspect))
+fn buffer_and_image<'a>(
+    buffer: &Arc<Buffer>,
+    image: &'a Arc<Image>,
+    region: &vk::BufferImageCopy2,
+) -> (End, ImageBox<'a>) {
+    let part = ImageBox::new(image, &region.image_subresource, region.image_offset, region.image_extent);
+    let window = part.packed(region.buffer_offset, [region.buffer_row_length, region.buffer_image_height]);
+    ((Resource::Buffer(buffer.clone()), window), part)
 }
 
-/// One copy for each aspect and sample of the region.
-pub fn between_images(
-    source: &Arc<Image>,
-    target: &Arc<Image>,
-    region: &vk::ImageCopy2,
-) -> impl Iterator<Item = TransferCommand> {
-    aspects(source, region.src_subresource.aspect_mask).flat_map(move |aspect_mask| {
-        let layers = move |layers| vk::ImageSubresourceLayers { aspect_mask, ..layers };
-        (0..source.blueprint.layout.shape.samples).map(move |sample| {
-            let part =
-                |image, subresource, offset| image_box(image, &layers(subresource), sample, offset, region.extent);
-            let (from, size) = part(source, region.src_subresource, region.src_offset);
-            copy(from, part(target, region.dst_subresource, region.dst_offset).0, size)
-        })
-    })
+pub fn buffer_to_image(
+    buffer: &Arc<Buffer>,
+    image: &Arc<Image>,
+    region: &vk::BufferImageCopy2,
+) -> impl Iterator<Item = Command> {
+    let (buffer, part) = buffer_and_image(buffer, image, region);
+    copy_into(buffer, &part)
+}
+
+pub fn image_to_buffer(image: &Arc<Image>, buffer: &Arc<Buffer>, region: &vk::BufferImageCopy2) -> TransferCommand {
+    let (buffer, part) = buffer_and_image(buffer, image, region);
+    copy(box_end(&part), buffer, part.size)
+}
+
+pub fn between_images<'a>(
+    source: &'a Arc<Image>,
+    target: &'a Arc<Image>,
+    region: &'a vk::ImageCopy2,
+) -> impl Iterator<Item = Command> {
+    image_copies(source, target, region).flat_map(|(from, to)| copy_into(box_end(&from), &to))
 }
 
 /// One fill for each aspect, level and sample of the range. `value` gives an aspect's components.
@@ -99,9 +88,7 @@ fn fills(
 ) -> Vec<TransferCommand> {
     let (blueprint, mut fills) = (&image.blueprint, Vec::new());
     let layers = blueprint.layers_in(range.base_array_layer, range.layer_count);
-    for Plane { aspect, texel, .. } in
-        blueprint.planes.iter().filter(|plane| range.aspect_mask.intersects(plane.aspect))
-    {
+    for Plane { aspect, texel, .. } in blueprint.planes_in(range.aspect_mask) {
         let pattern = Pattern { bytes: texel::encode(texel, value(*aspect)).to_le_bytes(), length: texel.bytes };
         for level in blueprint.levels_in(range).map(|number| blueprint.level(*aspect, number)) {
             let [width, height, depth] = level.extent.map(u64::from);
@@ -136,7 +123,7 @@ pub fn blit(
     region: vk::ImageBlit2,
     filter: vk::Filter,
 ) -> impl Iterator<Item = Command> {
-    aspects(source, region.src_subresource.aspect_mask).map(move |aspect| {
+    source.blueprint.planes_in(region.src_subresource.aspect_mask).map(move |&Plane { aspect, .. }| {
         let end = |image: &Arc<Image>, layers: vk::ImageSubresourceLayers, corners: [vk::Offset3D; 2]| {
             let mut region = corners.map(|corner| [corner.x, corner.y, corner.z]);
             if image.blueprint.layout.shape.extent[2] == 1 && layers.layer_count > 1 || layers.base_array_layer > 0 {
@@ -148,7 +135,7 @@ pub fn blit(
         Command::Image(Box::new(ImageCommand::Blit {
             source: end(source, region.src_subresource, region.src_offsets),
             target: end(target, region.dst_subresource, region.dst_offsets),
-            filter: if filter == vk::Filter::LINEAR { Filter::Linear } else { Filter::Nearest },
+            filter: sampler::filter(filter),
         }))
     })
 }

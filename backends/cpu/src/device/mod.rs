@@ -11,14 +11,14 @@ use tachylite_runtime::{DeviceContext, Object, OutArray, Result, present, vk};
 use crate::buffer::{Buffer, BufferView};
 use crate::command::CommandBuffer;
 use crate::descriptor::{DescriptorPool, DescriptorSet, PipelineLayout, SetLayout};
-use crate::image::{Blueprint, Image, ImageView};
+use crate::image::{Blueprint, Image, ImageView, host_copy, ycbcr};
 use crate::memory::{Memory, external};
 use crate::physical::PhysicalDevice;
 use crate::pipeline::{Pipeline, PipelineCache, ShaderModule};
 use crate::query::{self, QueryPool};
 use crate::queue::Queue;
 use crate::sampler::Sampler;
-use crate::sparse;
+use crate::{format, sparse};
 pub use shared::Shared;
 
 type Callbacks<'a> = Option<&'a vk::AllocationCallbacks>;
@@ -216,7 +216,51 @@ impl DeviceCommands for Device {
         subresource: &vk::ImageSubresource2,
         out: &mut vk::SubresourceLayout2,
     ) {
-        out.subresource_layout = Image::of(&image).blueprint.subresource_layout(&subresource.image_subresource);
+        Image::of(&image).blueprint.describe_subresource(&subresource.image_subresource, out);
+    }
+
+    fn get_device_image_subresource_layout(
+        &self,
+        info: &vk::DeviceImageSubresourceInfo,
+        out: &mut vk::SubresourceLayout2,
+    ) {
+        if let Some((Ok(image), subresource)) = info.create_info().map(Blueprint::new).zip(info.subresource()) {
+            image.describe_subresource(&subresource.image_subresource, out);
+        }
+    }
+
+    fn get_image_drm_format_modifier_properties_ext(
+        &self,
+        _: vk::Image,
+        out: &mut vk::ImageDrmFormatModifierPropertiesEXT,
+    ) -> Result<()> {
+        out.drm_format_modifier = format::LINEAR_MODIFIER;
+        Ok(())
+    }
+
+    fn copy_memory_to_image(&self, info: &vk::CopyMemoryToImageInfo) -> Result<()> {
+        host_copy::from_memory(info)
+    }
+
+    fn copy_image_to_memory(&self, info: &vk::CopyImageToMemoryInfo) -> Result<()> {
+        host_copy::to_memory(info)
+    }
+
+    fn copy_image_to_image(&self, info: &vk::CopyImageToImageInfo) -> Result<()> {
+        host_copy::between_images(info)
+    }
+
+    /// All layouts are the same.
+    fn transition_image_layout(&self, _: &[vk::HostImageLayoutTransitionInfo]) -> Result<()> {
+        Ok(())
+    }
+
+    fn create_sampler_ycbcr_conversion(
+        &self,
+        info: &vk::SamplerYcbcrConversionCreateInfo,
+        callbacks: Callbacks,
+    ) -> Result<vk::SamplerYcbcrConversion> {
+        self.context().create(ycbcr::Conversion::new(info), callbacks)
     }
 
     fn bind_image_memory2(&self, infos: &[vk::BindImageMemoryInfo]) -> Result<()> {

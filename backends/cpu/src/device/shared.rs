@@ -7,6 +7,7 @@ use tachylite_runtime::vk::{self, Chained};
 use tachylite_runtime::{DeviceContext, Error, Feature, Result};
 use tachylite_shader::{Compiler, CompilerOptions};
 
+use crate::image::compressed::watch::Watches;
 use crate::memory::Allocations;
 use crate::memory::addresses::AddressTable;
 use crate::physical::PhysicalDevice;
@@ -21,6 +22,7 @@ pub struct Shared {
     pub core_limit: Option<NonZero<usize>>,
     pub compiler: Compiler,
     pub allocations: Allocations,
+    pub watches: Watches,
     /// None unless the feature is enabled.
     pub addresses: Option<Arc<AddressTable>>,
 }
@@ -39,6 +41,7 @@ impl Shared {
             compiler: Compiler::new(CompilerOptions { dump: context.settings().dump.clone() }),
             allocations: Allocations::new(physical.heaps.clone(), pools.len(), info),
             addresses: has_addresses.then(|| AddressTable::new(pools.len()).map(Arc::new)).transpose()?,
+            watches: Watches::default(),
             pools,
             context,
         })

@@ -10,8 +10,11 @@ use tachylite_shader::{Blit, BlitRegion, RunError};
 
 use crate::device::Shared;
 use crate::image::Image;
-use crate::pool::{Claim, Failure, Worker};
+use crate::image::compressed::decoding::{BlockRegion, Decoding};
+use crate::pool::{Claim, Failure, Work, Worker};
 
+/// The texels of one item of a job that decodes.
+const PIECE_TEXELS: u64 = 4096;
 /// About this much is one item of a job: enough to be worth another thread's attention.
 const PIECE_BYTES: u64 = 32 << 10;
 
@@ -24,6 +27,7 @@ pub struct BlitEnd {
 
 pub enum ImageCommand {
     Blit { source: BlitEnd, target: BlitEnd, filter: Filter },
+    Decode(Arc<Image>, BlockRegion),
 }
 
 /// A queue's place on one physical device.
@@ -51,21 +55,38 @@ impl ImageCommand {
                 // SAFETY: the command holds both images, which keep their memory mapped.
                 unsafe { site.blit(&blit) }
             }
+            Self::Decode(ref image, ref region) => {
+                let decoding = image.decoding(region, site.index);
+                Ok((0, site.decode(&decoding)?))
+            }
         }
     }
 }
 
 impl Site<'_> {
+    /// Shares out `rows` in pieces of `piece` rows.
+    fn share(self, rows: u64, piece: u64, work: Work) -> Result<Duration, Failure> {
+        let Self { device, index, worker, claim } = self;
+        device.pools[index].run(worker, claim, rows.div_ceil(piece), &|pieces, worker| {
+            device.check_running()?;
+            work(pieces.start * piece..rows.min(pieces.end * piece), worker)
+        })
+    }
+
+    fn decode(self, decoding: &Decoding) -> Result<Duration, Failure> {
+        self.share(decoding.rows(), PIECE_TEXELS.div_ceil(decoding.row_texels().max(1)), &|rows, _| {
+            decoding.run(rows);
+            Ok(())
+        })
+    }
+
     /// # Safety
     /// The memory of both surfaces is mapped.
     unsafe fn blit(self, blit: &Blit) -> Result<(u64, Duration), Failure> {
-        let Self { device, index, worker, claim } = self;
         let blitter =
-            device.compiler.blitter(blit).map_err(|error| Failure::Other(format!("a blit failed: {error}")))?;
+            self.device.compiler.blitter(blit).map_err(|error| Failure::Other(format!("a blit failed: {error}")))?;
         let (rows, piece) = (blitter.rows(), PIECE_BYTES.div_ceil(blitter.row_bytes().max(1)));
-        let time = device.pools[index].run(worker, claim, rows.div_ceil(piece), &|pieces, worker| {
-            device.check_running()?;
-            let rows = pieces.start * piece..rows.min(pieces.end * piece);
+        let time = self.share(rows, piece, &|rows, worker| {
             // SAFETY: the caller's duty, and device memory is never borrowed.
             unsafe { blitter.run(rows, &mut worker.workspace, &worker.monitor.stop) }.map_err(|error| match error {
                 RunError::Stopped => Failure::Interrupted,

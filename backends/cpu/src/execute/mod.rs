@@ -155,7 +155,13 @@ impl Executor {
             }
             Ok(())
         };
-        side_by_side(selected(&mut self.members, mask).collect(), &run)
+        side_by_side(selected(&mut self.members, mask).collect(), &run)?;
+        self.decode_watched_blocks(mask)
+    }
+
+    /// Follows all that can write a compressed image through a view.
+    fn decode_watched_blocks(&mut self, mask: u32) -> Result<()> {
+        self.device.watches.commands().iter().try_for_each(|command| self.image_command(mask, command))
     }
 
     fn transfer(&mut self, mask: u32, list: &CommandList, command: &TransferCommand) -> Result<()> {

@@ -1,6 +1,6 @@
 //! Where the texels of an image lie. Every tiling keeps its texels in rows.
 //!
-//! Depth and stencil are separate planes. A plane holds its levels in order, a level its samples, a sample its layers
+//! Depth and stencil are separate planes, as luma and chroma can be. A plane holds its levels in order, a level its samples, a sample its layers
 //! or slices, and those their rows.
 
 use std::ops::Range;
@@ -21,11 +21,26 @@ pub enum Rows {
     Aligned(u64),
     /// An odd number of cache lines, so that a column of texels spreads over all sets of the cache.
     Staggered,
+    /// As the application asks, for a plane of one level.
+    Given {
+        offset: u64,
+        pitch: u64,
+    },
+}
+
+/// How one plane is stored.
+#[derive(Clone, Copy, Debug)]
+pub struct Storage {
+    pub texel_bytes: u64,
+    /// The image's texels, across and down, that one of the plane's stands for.
+    pub span: [u32; 2],
+    pub rows: Rows,
 }
 
 impl Rows {
     fn pitch(self, bytes: u64) -> u64 {
         match self {
+            Self::Given { pitch, .. } => pitch,
             Self::Aligned(alignment) => bytes.next_multiple_of(alignment),
             Self::Staggered if bytes <= SHORT_ROW_BYTES => bytes.next_multiple_of(ROW_ALIGNMENT),
             Self::Staggered => bytes.next_multiple_of(IMAGE_ALIGNMENT) | IMAGE_ALIGNMENT,
@@ -51,6 +66,7 @@ pub struct Level {
     /// From one layer to the next, or from one slice of a 3D image to the next: no image has both.
     pub slice_pitch: u64,
     pub sample_pitch: u64,
+    /// In blocks, where the plane has those.
     pub extent: [u32; 3],
 }
 
@@ -82,25 +98,22 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// A layout for planes with texels of these sizes. Its size saturates, so a check of the size covers everything.
-    pub fn new(shape: Shape, planes: impl IntoIterator<Item = u64>, rows: Rows) -> Self {
+    /// Its size saturates, so a check of the size covers everything.
+    pub fn new(shape: Shape, planes: impl IntoIterator<Item = Storage>) -> Self {
         let mut layout = Self { shape, size: 0, levels: SmallVec::new() };
-        for texel_bytes in planes {
+        for Storage { texel_bytes, span: [across, down], rows } in planes {
             for index in 0..shape.levels.min(u32::BITS) {
-                let extent = shape.extent.map(|size| (size >> index).max(1));
+                let [width, height, depth] = shape.extent.map(|size| (size >> index).max(1));
+                let extent = [width.div_ceil(across), height.div_ceil(down), depth];
                 let row_pitch = rows.pitch(u64::from(extent[0]) * texel_bytes);
                 let slice_pitch = row_pitch.saturating_mul(extent[1].into());
                 let sample_pitch = slice_pitch.saturating_mul(u64::from(extent[2]) * u64::from(shape.layers));
-                layout.levels.push(Level {
-                    offset: layout.size,
-                    texel_bytes,
-                    row_pitch,
-                    slice_pitch,
-                    sample_pitch,
-                    extent,
-                });
-                let end = layout.size.saturating_add(sample_pitch.saturating_mul(shape.samples.into()));
-                layout.size = end.checked_next_multiple_of(IMAGE_ALIGNMENT).unwrap_or(u64::MAX);
+                let offset = match rows {
+                    Rows::Given { offset, .. } => offset,
+                    _ => layout.size.checked_next_multiple_of(IMAGE_ALIGNMENT).unwrap_or(u64::MAX),
+                };
+                layout.levels.push(Level { offset, texel_bytes, row_pitch, slice_pitch, sample_pitch, extent });
+                layout.size = layout.size.max(offset.saturating_add(sample_pitch.saturating_mul(shape.samples.into())));
             }
         }
         layout
@@ -116,6 +129,10 @@ impl Layout {
 mod tests {
     use super::*;
 
+    fn storage(texel_bytes: u64, span: u32) -> Storage {
+        Storage { texel_bytes, span: [span; 2], rows: Rows::Staggered }
+    }
+
     #[test]
     fn every_texel_has_bytes_of_its_own() {
         let mut random = fastrand::Rng::with_seed(1);
@@ -125,7 +142,7 @@ mod tests {
                 false => ([random.u32(1..9), random.u32(1..9), 1], random.u32(1..4)),
             };
             let shape = Shape { extent, levels: random.u32(1..4), layers, samples: 1 };
-            let layout = Layout::new(shape, [random.u64(1..=16), 1], Rows::Staggered);
+            let layout = Layout::new(shape, [storage(random.u64(1..=16), random.u32(1..5)), storage(1, 1)]);
             let mut is_taken = vec![false; layout.size as usize];
             for level in &layout.levels {
                 for (y, z) in (0..level.extent[1]).flat_map(|y| (0..level.extent[2] * layers).map(move |z| (y, z))) {
@@ -141,6 +158,6 @@ mod tests {
     #[test]
     fn an_absurd_size_does_not_wrap_around() {
         let shape = Shape { extent: [1 << 31; 3], levels: 2, layers: 1 << 31, samples: 4 };
-        assert_eq!(Layout::new(shape, [16], Rows::Staggered).size, u64::MAX);
+        assert_eq!(Layout::new(shape, [storage(16, 1)]).size, u64::MAX);
     }
 }

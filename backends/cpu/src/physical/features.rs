@@ -27,7 +27,8 @@ pub const EXTENSIONS: &[Extension] = &[
     KhrWorkgroupMemoryExplicitLayout,
 
     // Images and samplers.
-    ExtImage2dViewOf3d,
+    AmdTextureGatherBiasLod, ExtBorderColorSwizzle, ExtFilterCubic, ExtHostImageCopy, ExtImage2dViewOf3d,
+    ExtImageDrmFormatModifier, ExtYcbcr2plane444Formats, KhrSamplerYcbcrConversion,
 
     // Memory, and sharing with other processes.
     AmdMemoryOverallocationBehavior, ExtDeviceMemoryReport, ExtExternalMemoryDmaBuf, ExtExternalMemoryHost,
@@ -71,7 +72,8 @@ pub const FEATURES: &[Feature] = &[
     SamplerFilterMinmax, SamplerMirrorClampToEdge, SeparateDepthStencilLayouts, ShaderImageGatherExtended,
     ShaderStorageImageExtendedFormats, ShaderStorageImageReadWithoutFormat, ShaderStorageImageWriteWithoutFormat,
     Image2DViewOf3D, Sampler2DViewOf3D, SamplerAnisotropy, ShaderResourceMinLod, ShaderStorageImageMultisample,
-    TexelBufferAlignment,
+    BorderColorSwizzle, BorderColorSwizzleFromImage, HostImageCopy, SamplerYcbcrConversion, TexelBufferAlignment,
+    TextureCompressionAstcLdr, TextureCompressionBc, TextureCompressionEtc2, Ycbcr2plane444Formats,
 
     // Descriptors.
     DescriptorIndexing, DescriptorBindingInlineUniformBlockUpdateAfterBind, DescriptorBindingPartiallyBound,

@@ -6,7 +6,7 @@ pub const DEVICE_ID: u32 = 0;
 
 /// Raise this when external memory, fences or semaphores stop working between releases, as after a change to the
 /// layout of images.
-const SHARING_VERSION: u16 = 1;
+const SHARING_VERSION: u16 = 2;
 
 /// What a UUID stands for. The values are part of the UUIDs.
 #[derive(Clone, Copy)]

@@ -48,6 +48,7 @@ impl Description {
                 max_custom_border_color_samplers: limits::SAMPLERS,
                 ..Default::default()
             })
+            .with(host_image_copy())
             .with(vk::PhysicalDeviceRobustness2PropertiesKHR {
                 robust_storage_buffer_access_size_alignment: 1,
                 robust_uniform_buffer_access_size_alignment: 1,
@@ -166,6 +167,30 @@ impl Description {
             max_buffer_size: self.heap_size.max(1 << 30),
             ..Default::default()
         }
+    }
+}
+
+fn host_image_copy() -> vk::PhysicalDeviceHostImageCopyProperties {
+    use vk::ImageLayout as Layout;
+    #[rustfmt::skip]
+    static LAYOUTS: [Layout; 16] = [
+        Layout::GENERAL, Layout::COLOR_ATTACHMENT_OPTIMAL, Layout::DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
+        Layout::DEPTH_STENCIL_READ_ONLY_OPTIMAL, Layout::SHADER_READ_ONLY_OPTIMAL, Layout::TRANSFER_SRC_OPTIMAL,
+        Layout::TRANSFER_DST_OPTIMAL, Layout::PREINITIALIZED, Layout::DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL,
+        Layout::DEPTH_ATTACHMENT_STENCIL_READ_ONLY_OPTIMAL, Layout::DEPTH_ATTACHMENT_OPTIMAL,
+        Layout::DEPTH_READ_ONLY_OPTIMAL, Layout::STENCIL_ATTACHMENT_OPTIMAL, Layout::STENCIL_READ_ONLY_OPTIMAL,
+        Layout::READ_ONLY_OPTIMAL, Layout::ATTACHMENT_OPTIMAL,
+    ];
+    // SAFETY: the array is static, and the runtime only copies out of it.
+    let (count, layouts) = (LAYOUTS.len() as u32, unsafe { vk::PtrMut::new(LAYOUTS.as_ptr().cast_mut()) });
+    vk::PhysicalDeviceHostImageCopyProperties {
+        copy_src_layout_count: count,
+        p_copy_src_layouts: layouts,
+        copy_dst_layout_count: count,
+        p_copy_dst_layouts: layouts,
+        optimal_tiling_layout_uuid: identity::DRIVER_UUID,
+        identical_memory_type_requirements: TRUE,
+        ..Default::default()
     }
 }
 

@@ -18,8 +18,8 @@ use std::time::{Duration, Instant};
 use parking_lot::{Condvar, Mutex, MutexGuard};
 use tachylite_shader::Workspace;
 
-pub use job::{Claim, Client, Failure, GlobalPriority};
-use job::{Job, Work};
+use job::Job;
+pub use job::{Claim, Client, Failure, GlobalPriority, Work};
 pub use watchdog::Monitor;
 use watchdog::Watchdog;
 

@@ -1,7 +1,7 @@
 //! Blits and resolves. The host places each row of the target in the source, and compiled code does the row.
 
 use super::codec::{self, Texel};
-use super::mix::Mix;
+use super::mix::{self, Mix};
 use super::records::Surface;
 use super::routine::RoutineKey;
 use super::view::{Location, Words, live_record};
@@ -60,6 +60,8 @@ pub struct BlitKey {
     columns: Columns,
     /// The axes along which two texels are mixed.
     is_filtered: [bool; 3],
+    /// Whether four rows and four columns are mixed instead.
+    is_cubic: bool,
 }
 
 /// What the code needs for one row.
@@ -67,7 +69,8 @@ pub struct BlitKey {
 struct Row {
     source: Span,
     target: Span,
-    /// Where the source's rows start: the bits of an index pick the second row and the second slice.
+    /// Where the source's rows start: the bits of an index pick the second row and the second slice. A cubic
+    /// filter has its four rows here.
     starts: [u32; 4],
     weights: [f32; 2],
     sample_pitch: u32,
@@ -98,6 +101,12 @@ impl Axis {
         Self { start, count: end - start, origin, step, last: size(blit.source).saturating_sub(1) }
     }
 
+    /// The four texels of the source for one of the target, and how far past the second it lies.
+    fn cubic_texels(&self, index: u32) -> ([u32; 4], f32) {
+        let at = self.origin + f64::from(index) * self.step - 0.5;
+        ([-1.0, 0.0, 1.0, 2.0].map(|shift| ((at.floor() + shift) as u32).min(self.last)), (at - at.floor()) as f32)
+    }
+
     /// The two texels of the source for one of the target, and the weight of the second.
     fn texels(&self, index: u32, is_filtered: bool) -> ([u32; 2], f32) {
         let at = self.origin + f64::from(index) * self.step - if is_filtered { 0.5 } else { 0.0 };
@@ -117,8 +126,10 @@ impl Compiler {
             2.0 if is_filtered[0] => Columns::Halved,
             _ => Columns::Scaled,
         };
+        let is_cubic = can_mix && blit.filter == Filter::Cubic;
         let samples = if can_mix { blit.source.samples } else { 1 };
-        let key = BlitKey { source: blit.source.format, target: blit.target.format, samples, columns, is_filtered };
+        let key =
+            BlitKey { source: blit.source.format, target: blit.target.format, samples, columns, is_filtered, is_cubic };
         Ok(Blitter { blit: *blit, axes, key, compiler: self.clone(), code: self.routine(RoutineKey::Blit(key))? })
     }
 }
@@ -139,10 +150,14 @@ impl Blitter {
         let [(rows, row_weight), (slices, slice_weight)] =
             [down.texels(y, self.key.is_filtered[1]), deep.texels(z, self.key.is_filtered[2])];
         let start = |Surface { level, .. }: &Surface, y, z| level.offset + y * level.row_pitch + z * level.slice_pitch;
+        let (starts, row_weight) = match self.key.is_cubic.then(|| down.cubic_texels(y)) {
+            Some((rows, fraction)) => (rows.map(|row| start(source, row, slices[0])), fraction),
+            None => (array::from_fn(|corner| start(source, rows[corner & 1], slices[corner >> 1])), row_weight),
+        };
         Row {
             source: source.memory,
             target: target.memory,
-            starts: array::from_fn(|corner| start(source, rows[corner & 1], slices[corner >> 1])),
+            starts,
             weights: [row_weight, slice_weight],
             sample_pitch: source.level.sample_pitch,
             first_column: across.texels(0, self.key.is_filtered[0]).0[0],
@@ -190,7 +205,8 @@ impl BlitKey {
         let x = first + b.lane_index();
         let target = row.load_span(offset_of!(Row, target) as u32, Memory::Device);
         let location = Location::known(target, start + x * u32::from(self.target.bytes));
-        location.write_words(self.target.bytes, &self.words(row, x), x.lt(width));
+        let words = if self.is_cubic { self.cubic_words(row, x) } else { self.words(row, x) };
+        location.write_words(self.target.bytes, &words, x.lt(width));
         b.jump(again, &[(first + LANES as u32).value]);
         b.end();
         b.end();
@@ -212,16 +228,29 @@ impl BlitKey {
         }
     }
 
+    fn read<'b>(self, row: Region<'b>, line: usize, column: Int<'b>, sample: u32) -> Words<'b> {
+        let [start, sample_pitch]: [Int; 2] = [field!(row, starts, I32, line), field!(row, sample_pitch, I32)];
+        let offset = start + sample_pitch * sample + column * u32::from(self.source.bytes);
+        Location::known(row.load_span(offset_of!(Row, source) as u32, Memory::Device), offset).words(self.source.bytes)
+    }
+
+    fn cubic_words<'b>(self, row: Region<'b>, x: Int<'b>) -> Words<'b> {
+        let [origin, step]: [Float; 2] = [field!(row, origin, F32), field!(row, step, F32)];
+        let (at, last): (_, Int) =
+            (x.signed_to_float(Type::F32).mul_add(step, origin - 0.5), field!(row, last_column, I32));
+        let columns =
+            [u32::MAX, 0, 1, 2].map(|shift| (at.floor().to_signed_int(Type::I32) + shift).signed_max(0).min(last));
+        let line = |line| {
+            let texels = columns.map(|column| codec::decode(self.source, &self.read(row, line, column, 0)));
+            mix::cubic(texels, at - at.floor())
+        };
+        codec::encode(self.target, mix::cubic(array::from_fn(line), field!(row, weights, F32, 0)))
+    }
+
     /// The texel for a column of the target.
     fn words<'b>(self, row: Region<'b>, x: Int<'b>) -> Words<'b> {
-        let (source, (columns, weight)) =
-            (row.load_span(offset_of!(Row, source) as u32, Memory::Device), self.columns(row, x));
-        let read = |corner: usize, sample: u32| {
-            let [start, sample_pitch]: [Int; 2] =
-                [field!(row, starts, I32, corner >> 1), field!(row, sample_pitch, I32)];
-            let offset = start + sample_pitch * sample + columns[corner & 1] * u32::from(self.source.bytes);
-            Location::known(source, offset).words(self.source.bytes)
-        };
+        let (columns, weight) = self.columns(row, x);
+        let read = |corner: usize, sample| self.read(row, corner >> 1, columns[corner & 1], sample);
         if self.source == self.target && self.samples == 1 && self.is_filtered == [false; 3] {
             return read(0, 0);
         }

@@ -1,9 +1,24 @@
-//! Combining two texels by a weight, which is the step that all filters are made of.
+//! Combining texels along one axis, which is the step that all filters are made of.
 
 use super::codec::Texel;
-use crate::ir::typed::Float;
+use crate::ir::typed::{Float, Int};
+use crate::library::matrix;
 use crate::texel::{Numeric, Reduction, TexelFormat};
 use std::array;
+
+/// The Catmull-Rom spline through four texels in a line. `fraction` is how far past the second it is taken.
+pub fn cubic<'b>(texels: [Texel<'b>; 4], fraction: Float<'b>) -> Texel<'b> {
+    const WEIGHTS: [[f64; 4]; 4] =
+        [[0.0, -0.5, 1.0, -0.5], [1.0, 0.0, -2.5, 1.5], [0.0, 0.5, 2.0, -1.5], [0.0, 0.0, -0.5, 0.5]];
+    let weights = WEIGHTS.map(|[a, b, c, d]| fraction.mul_add(d, c).mul_add(fraction, b).mul_add(fraction, a));
+    array::from_fn(|index| {
+        let values = texels.map(|texel| texel[index]);
+        if values.iter().all(|other| other.value == values[0].value) {
+            return values[0];
+        }
+        matrix::dot(&values.map(Int::as_float), &weights).bits()
+    })
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mix {

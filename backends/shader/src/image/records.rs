@@ -79,6 +79,8 @@ impl ImageRecord {
     /// Levels beyond [`MAX_LEVELS`] are left out.
     pub fn new(memory: Span, levels: &[LevelRecord], samples: u32, state: ViewState) -> Self {
         let column = |field: fn(&LevelRecord) -> u32| array::from_fn(|index| levels.get(index).map_or(0, field));
+        let has_planes = state.ycbcr.is_some_and(|ycbcr| ycbcr.chroma[0].is_some());
+        let level_count = levels.len().min(if has_planes { 1 } else { MAX_LEVELS }) as u32;
         Self {
             levels: LevelTable {
                 offset: column(|level| level.offset),
@@ -90,9 +92,9 @@ impl ImageRecord {
                 depth: column(|level| level.depth),
             },
             memory,
-            level_count: levels.len().min(MAX_LEVELS) as u32,
+            level_count,
             samples,
-            variant: Variant::of(Specialisation::View { state, has_one_level: levels.len() <= 1 }),
+            variant: Variant::of(Specialisation::View { state, has_one_level: level_count <= 1 }),
             state,
         }
     }

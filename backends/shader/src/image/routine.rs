@@ -54,6 +54,10 @@ impl AccessKey {
         if is_integer {
             (state.mag_filter, state.min_filter) = (Filter::Nearest, Filter::Nearest);
         }
+        if request.dimension.coordinates() > 2 {
+            let linear = |filter| if filter == Filter::Cubic { Filter::Linear } else { filter };
+            (state.mag_filter, state.min_filter) = (linear(state.mag_filter), linear(state.min_filter));
+        }
         if is_integer || has_one_level {
             state.mip_filter = Filter::Nearest;
         }

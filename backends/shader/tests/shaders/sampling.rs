@@ -29,7 +29,7 @@ fn sample(kind: &str, state: SamplerState, expressions: &[&str]) -> Vec<f32> {
     let channels = [Channel { offset: 0, bits: 32 }, Channel::default(), Channel::default(), Channel::default()];
     let memory = Span { address: texels.as_ptr() as usize, size: size_of_val(&texels[..]) as u64 };
     let format = TexelFormat { bytes: 4, numeric: Numeric::Sfloat, channels };
-    let image = ImageRecord::new(memory, &levels, 1, ViewState { format, swizzle: Swizzle::IDENTITY });
+    let image = ImageRecord::new(memory, &levels, 1, ViewState { format, swizzle: Swizzle::IDENTITY, ycbcr: None });
     let border = [(-8.0_f32).to_bits(); 4];
     let values = SamplerValues { max_lod: 9.0, max_anisotropy: 4.0, border, ..Default::default() };
     let sampler = SamplerRecord::new(state, values);

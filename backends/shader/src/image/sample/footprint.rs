@@ -31,19 +31,28 @@ fn modulo<'b>(index: Int<'b>, period: Int<'b>) -> Int<'b> {
 }
 
 impl<'b> Sampling<'b> {
-    /// `offsets` is the index of the first offset argument to add.
+    /// What moves the footprint along each axis, if anything: the offset arguments from `first` on, and `shift`.
+    pub(super) fn offsets(&self, first: usize, shift: u32) -> Option<[Int<'b>; 3]> {
+        let offset = |axis| match self.request.has_offset {
+            true => Argument::Offset(first + axis).read::<Int>(self.b, Type::I32) + shift,
+            false => self.b.u32(shift),
+        };
+        (self.request.has_offset || shift != 0).then(|| std::array::from_fn(offset))
+    }
+
     pub(super) fn footprints(
         &self,
         level: Level<'b>,
         coordinates: &[Float<'b>],
         is_linear: Bool<'b>,
-        offsets: usize,
+        offsets: Option<[Int<'b>; 3]>,
     ) -> Vec<Footprint<'b>> {
         let footprint = |(axis, &coordinate): (usize, &Float<'b>)| {
             let (mode, size) = (self.state.address[axis], level.size(axis));
-            let (mut first, weight) = self.position(mode, coordinate, size, is_linear);
-            if self.request.has_offset {
-                first = first + Argument::Offset(offsets + axis).read::<Int>(self.b, Type::I32);
+            let reduced = self.reduce(mode, coordinate, offsets.is_some());
+            let (mut first, weight) = self.position(coordinate, reduced, size, is_linear);
+            if let Some(offsets) = offsets {
+                first = first + offsets[axis];
                 first = match mode {
                     AddressMode::Repeat => modulo(first, size),
                     AddressMode::MirroredRepeat => modulo(first + size, size * 2) - size,
@@ -63,12 +72,12 @@ impl<'b> Sampling<'b> {
     }
 
     /// A coordinate from -1 to 1 that the address mode takes to the same texels, if there always is one. NaN goes too.
-    fn reduce(&self, mode: AddressMode, at: Float<'b>) -> Option<Float<'b>> {
+    fn reduce(&self, mode: AddressMode, at: Float<'b>, has_offset: bool) -> Option<Float<'b>> {
         match mode {
             _ if self.state.unnormalized => None,
             AddressMode::Repeat => Some((at - at.floor()).min(BELOW_ONE)),
             AddressMode::MirroredRepeat => Some((at * 0.5).nearest().mul_add(-2.0, at).min(1.0)),
-            _ if self.request.has_offset => None,
+            _ if has_offset => None,
             AddressMode::ClampToEdge => Some(at.clamp(0.0, BELOW_ONE)),
             AddressMode::MirrorClampToEdge => Some(at.clamp(-1.0, 1.0)),
             AddressMode::ClampToBorder => None,
@@ -76,9 +85,15 @@ impl<'b> Sampling<'b> {
     }
 
     /// The first texel, and the weight of the next.
-    fn position(&self, mode: AddressMode, at: Float<'b>, size: Int<'b>, is_linear: Bool<'b>) -> (Int<'b>, Float<'b>) {
+    fn position(
+        &self,
+        at: Float<'b>,
+        reduced: Option<Float<'b>>,
+        size: Int<'b>,
+        is_linear: Bool<'b>,
+    ) -> (Int<'b>, Float<'b>) {
         let scale = if self.state.unnormalized { at.constant(1.0) } else { size.signed_to_float(Type::F32) };
-        let (steps, nearest) = match self.reduce(mode, at) {
+        let (steps, nearest) = match reduced {
             Some(at) => (round_product(at, scale * f64::from(STEPS)), round_product((at * scale).floor(), 1.0)),
             None => {
                 let whole = |x: Float<'b>| x.clamp(-MAX_STEPS, MAX_STEPS).to_signed_int(Type::I32);

@@ -5,10 +5,11 @@
 mod detail;
 mod footprint;
 mod texels;
+mod ycbcr;
 
 use super::codec::{self, Texel};
 use super::cube::Face;
-use super::mix::Mix;
+use super::mix::{self, Mix};
 use super::records::{SamplerRecord, WEIGHT_BITS};
 use super::request::{Argument, Detail, Dimension, Operation, Request};
 use super::routine::AccessKey;
@@ -23,6 +24,7 @@ use std::mem::offset_of;
 /// The steps between two texels or two levels.
 const STEPS: u32 = 1 << WEIGHT_BITS;
 
+#[derive(Clone)]
 pub struct Sampling<'b> {
     b: &'b Builder,
     request: Request,
@@ -82,6 +84,7 @@ impl<'b> Sampling<'b> {
         match self.request.operation {
             Operation::Gather | Operation::GatherApart => self.gather(),
             Operation::QueryLevel => self.query_level(),
+            _ if let Some(ycbcr) = self.view_state.ycbcr => self.sample_ycbcr(ycbcr),
             _ => self.finish(self.filter_levels()),
         }
     }
@@ -129,14 +132,10 @@ impl<'b> Sampling<'b> {
     fn filter_levels(&self) -> Texel<'b> {
         let (b, (detail, stretch)) = (self.b, self.level_of_detail());
         let detail = self.clamp_detail(detail);
-        let linear = |filter| b.truth(filter == Filter::Linear);
-        let is_linear = match self.state.mag_filter == self.state.min_filter {
-            true => linear(self.state.mag_filter),
-            false => detail.gt(0.0).select(linear(self.state.min_filter), linear(self.state.mag_filter)),
-        };
+        let is_minified = detail.gt(0.0);
         let filter = |index: Int<'b>| match stretch {
-            Some(stretch) => self.filter_along(index, stretch, is_linear),
-            None => self.filter(self.level(index), &self.coordinates, is_linear),
+            Some(stretch) => self.filter_along(index, stretch, is_minified),
+            None => self.filter(self.level(index), &self.coordinates, is_minified),
         };
         if self.state.mip_filter == Filter::Nearest {
             return filter(self.nearest_level(detail));
@@ -152,7 +151,7 @@ impl<'b> Sampling<'b> {
     }
 
     /// The mean of probes that are spread along the long axis of the pixel's footprint.
-    fn filter_along(&self, index: Int<'b>, stretch: Stretch<'b>, is_linear: Bool<'b>) -> Texel<'b> {
+    fn filter_along(&self, index: Int<'b>, stretch: Stretch<'b>, is_minified: Bool<'b>) -> Texel<'b> {
         let (b, level, probes) = (self.b, self.level(index), stretch.probes(index));
         let (spacing, zero) = (probes.recip(), b.f32(0.0));
         let done = b.begin_scope();
@@ -162,7 +161,7 @@ impl<'b> Sampling<'b> {
         let at: Vec<_> = self.coordinates.iter().zip(stretch.axis).map(|(&at, axis)| axis.mul_add(along, at)).collect();
         let count = taken + 1.0;
         let weight = taken.lt(probes).select(count.recip(), zero);
-        let mean = self.mix().apply(mean, self.filter(level, &at, is_linear), weight);
+        let mean = self.mix().apply(mean, self.filter(level, &at, is_minified), weight);
         b.begin_if(self.any(count.lt(probes)).value);
         b.jump(again, &values_of(&[&mean[..], &[count.bits()]].concat()));
         b.end();
@@ -172,8 +171,37 @@ impl<'b> Sampling<'b> {
         array::from_fn(|component| b.int(mean[component]))
     }
 
-    fn filter(&self, level: Level<'b>, coordinates: &[Float<'b>], is_linear: Bool<'b>) -> Texel<'b> {
-        let footprints = self.footprints(level, coordinates, is_linear, 0);
+    fn filter(&self, level: Level<'b>, coordinates: &[Float<'b>], is_minified: Bool<'b>) -> Texel<'b> {
+        let is_minified = is_minified | self.b.truth(self.state.mag_filter == self.state.min_filter);
+        let uses = |filter| {
+            is_minified
+                .select(self.b.truth(self.state.min_filter == filter), self.b.truth(self.state.mag_filter == filter))
+        };
+        let (is_cubic, texel) = (uses(Filter::Cubic), self.filter_linearly(level, coordinates, uses(Filter::Linear)));
+        if self.b.constant_bits(is_cubic.value) == Some(0) {
+            return texel;
+        }
+        let cubic = self.filter_cubically(level, coordinates);
+        array::from_fn(|component| is_cubic.select(cubic[component], texel[component]))
+    }
+
+    /// Four texels along each axis are two of a linear filter's footprints, one before it and one after.
+    fn filter_cubically(&self, level: Level<'b>, coordinates: &[Float<'b>]) -> Texel<'b> {
+        let sides =
+            [u32::MAX, 1].map(|shift| self.footprints(level, coordinates, self.b.truth(true), self.offsets(0, shift)));
+        let block = |block: usize| {
+            let footprints: Vec<_> = (0..coordinates.len()).map(|axis| sides[block >> axis & 1][axis]).collect();
+            self.corners(level, &footprints)
+        };
+        let blocks: Vec<_> = (0..1 << coordinates.len()).map(block).collect();
+        let row =
+            |y: usize| mix::cubic(array::from_fn(|x| blocks[y / 2 * 2 + x / 2][y % 2 * 2 + x % 2]), sides[0][0].weight);
+        sides[0].get(1).map_or_else(|| row(0), |down| mix::cubic(array::from_fn(row), down.weight))
+    }
+
+    /// Takes the nearest texel in the lanes that are not linear.
+    fn filter_linearly(&self, level: Level<'b>, coordinates: &[Float<'b>], is_linear: Bool<'b>) -> Texel<'b> {
+        let footprints = self.footprints(level, coordinates, is_linear, self.offsets(0, 0));
         if self.b.constant_bits(is_linear.value) == Some(0) {
             return self.first_corner(level, &footprints);
         }
@@ -185,8 +213,12 @@ impl<'b> Sampling<'b> {
             Detail::FirstLevel => self.b.u32(0),
             _ => self.nearest_level(self.clamp_detail(self.level_of_detail().0)),
         });
-        let corners =
-            |offsets| self.corners(level, &self.footprints(level, &self.coordinates, self.b.truth(true), offsets));
+        let corners = |offsets| {
+            self.corners(
+                level,
+                &self.footprints(level, &self.coordinates, self.b.truth(true), self.offsets(offsets, 0)),
+            )
+        };
         let texels = match self.request.operation {
             Operation::GatherApart => [0, 2, 4, 6].map(|offsets| corners(offsets)[0]),
             _ => {
