@@ -3,6 +3,7 @@
 //! The tests run on the linked driver. `loader` runs them all again through the system's loader, under Khronos's
 //! validation layer.
 
+mod compressed;
 mod descriptors;
 mod dispatch;
 mod external;
@@ -18,3 +19,4 @@ mod sparse;
 mod support;
 mod synchronisation;
 mod transfer;
+mod ycbcr;

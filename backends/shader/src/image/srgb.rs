@@ -2,7 +2,7 @@
 
 use crate::ir::typed::Float;
 
-/// In powers of the encoded value. The relative error is under 1.1e-4, which is finer than a half float.
+/// In powers of the encoded value. The relative error is under 1.25e-4, which is finer than a half float.
 const DECODING: [f64; 7] =
     [0.000860878542, 0.0349443541, 0.492449399, 0.801014262, -0.607678634, 0.391104769, -0.112695029];
 /// In powers of the linear value's root. The error is under a hundredth of a step.

@@ -1,7 +1,9 @@
 //! The crate as a device uses it: SPIR-V in, results in buffers out.
 
+mod blits;
 mod damage;
 mod errors;
+mod filtering;
 mod results;
 mod safety;
 mod sampling;
@@ -20,6 +22,8 @@ fn glsl(declarations_and_main: &str) -> Vec<u32> {
         "EXT_shader_explicit_arithmetic_types",
         "EXT_buffer_reference2",
         "EXT_nonuniform_qualifier",
+        "ARB_sparse_texture_clamp",
+        "NV_compute_shader_derivatives",
         "KHR_shader_subgroup_arithmetic",
         "KHR_shader_subgroup_ballot",
     ];

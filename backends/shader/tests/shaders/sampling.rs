@@ -15,6 +15,10 @@ const LINEAR: SamplerState = SamplerState {
     is_anisotropic: false,
 };
 
+/// Four invocations that have derivatives. `PIXEL` is zero in the last of them, whose stores are the ones that stay.
+const QUAD: &str =
+    "layout(local_size_x = 4, derivative_group_linearNV) in;\n#define PIXEL (vec2(ID & 1, ID >> 1) - 1)\n";
+
 /// The values of `expressions`, on an `image` of `kind` with three levels of 4, 2 and 1 texels across and 12 slices or
 /// layers. The texel at x, y, z of a level holds `x + 10 y + 100 z + 10000 level`, and the border holds -8.
 fn sample(kind: &str, state: SamplerState, expressions: &[&str]) -> Vec<f32> {
@@ -35,16 +39,17 @@ fn sample(kind: &str, state: SamplerState, expressions: &[&str]) -> Vec<f32> {
     let sampler = SamplerRecord::new(state, values);
     let stores =
         expressions.iter().enumerate().map(|(at, expression)| format!("data[{at}] = floatBitsToUint({expression});"));
-    let source =
-        format!("layout(binding = 2) uniform sampler{kind} image; void main() {{ {} }}", stores.collect::<String>());
-    let descriptor = ImageDescriptor { image: &raw const image as usize, sampler: &raw const sampler as usize };
-    let results = run_with_image(
-        &compile(&glsl(&source)).unwrap(),
-        1,
-        &vec![0; expressions.len()],
-        descriptor,
-        &Default::default(),
+    let source = format!(
+        "{QUAD} layout(binding = 2) uniform sampler{kind} image; void main() {{ {} }}",
+        stores.collect::<String>()
     );
+    // Lanes are in quads in every stage, but only fragment shaders may say so: the execution mode has to go.
+    let mut source = glsl(&source);
+    let mode = source.windows(3).position(|words| matches!(words, [0x3_0010, _, 5290])).unwrap();
+    source.drain(mode..mode + 3);
+    let descriptor = ImageDescriptor { image: &raw const image as usize, sampler: &raw const sampler as usize };
+    let results =
+        run_with_image(&compile(&source).unwrap(), 1, &vec![0; expressions.len()], descriptor, &Default::default());
     results.unwrap().into_iter().map(f32::from_bits).collect()
 }
 
@@ -111,4 +116,37 @@ fn a_cube_has_six_faces_and_no_seams() {
     // On the edges from +Z to +X and from +Y to -Z, half of each face shows.
     let edges = ["textureLod(image, vec3(4, 1, 4), 0).x", "textureLod(image, vec3(1, 4, -4), 0).x"];
     assert_eq!(sample("Cube", LINEAR, &edges), [(413.0 + 10.0) / 2.0, (202.0 + 501.0) / 2.0]);
+}
+
+#[test]
+fn the_level_follows_the_differences_within_a_quad() {
+    let taps = [
+        "texture(image, 0.25 + PIXEL * vec2(0.5, 0.1)).x",
+        "texture(image, 0.25 + PIXEL.yx * vec2(0.1, 1)).x",
+        "texture(image, 0.25 + PIXEL * 0.125, 2).x",
+        "textureProj(image, vec3(0.5 + PIXEL, 2)).x",
+        "textureClampARB(image, vec2(0.25), 1.5).x",
+        "textureQueryLod(image, PIXEL * 4).x",
+        "textureQueryLod(image, PIXEL * 4).y",
+    ];
+    assert_eq!(sample("2D", LINEAR, &taps), [10_000.0, 20_000.0, 10_000.0, 10_000.0, 15_000.0, 2.0, 4.0]);
+}
+
+#[test]
+fn an_anisotropic_filter_averages_along_the_long_axis_of_a_finer_level() {
+    let taps = [
+        "texture(image, vec2(0.5, 0.375) + PIXEL * vec2(1, 0.25)).x",
+        "textureGrad(image, vec2(0.125, 0.25), vec2(0.25, 0), vec2(0, 1)).x",
+        "textureGrad(image, vec2(0.125), vec2(0.25, 0), vec2(0, 0.25)).x",
+        "textureGrad(image, vec2(0.25, 0.5), vec2(0, 2), vec2(0)).x",
+    ];
+    assert_eq!(sample("2D", SamplerState { is_anisotropic: true, ..LINEAR }, &taps), [11.5, 7.5, 0.0, 10_005.0]);
+    assert_eq!(sample("2D", LINEAR, &taps[..1]), [20_000.0]);
+}
+
+#[test]
+fn a_cubic_filter_weighs_sixteen_texels() {
+    let state = SamplerState { mag_filter: Filter::Cubic, ..LINEAR };
+    let taps = ["textureLod(image, vec2(0.4375, 0.5), 0).x", "textureLod(image, vec2(0.25, 0.375), 0).x"];
+    assert_eq!(sample("2D", state, &taps), [16.25, 10.4375]);
 }
