@@ -84,7 +84,8 @@ impl QueueThread {
         self.commit(drafts, fence)
     }
 
-    /// `vkQueueBindSparse`. `job` is asked, now, for the work of each batch.
+    /// `vkQueueBindSparse`. `job` is asked, now, for the work of each batch. Binding is quick, so work that has nothing
+    /// to wait for is done at once.
     pub fn bind_sparse(
         &self,
         batches: &[vk::BindSparseInfo],
@@ -96,11 +97,14 @@ impl QueueThread {
             handles.iter().map(|handle| &**Semaphore::of(handle)).zip(values).collect()
         }
         let mut drafts = SmallVec::new();
+        let mut is_idle = self.shared.finished.value() == self.shared.state.lock().queued;
         for batch in batches {
+            is_idle &= batch.wait_semaphores().is_empty();
+            let job = if is_idle { job(batch)?().map(|()| None)? } else { Some(job(batch)?) };
             let values = batch.find::<vk::TimelineSemaphoreSubmitInfo>();
             drafts.push(Draft {
                 waits: operations(batch.wait_semaphores(), values.map(|values| values.wait_semaphore_values())),
-                job: Some(job(batch)?),
+                job,
                 signals: operations(batch.signal_semaphores(), values.map(|values| values.signal_semaphore_values())),
             });
         }

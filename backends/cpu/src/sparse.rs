@@ -38,9 +38,7 @@ pub fn describe_format(
     let flags = vk::ImageCreateFlags::SPARSE_BINDING | vk::ImageCreateFlags::SPARSE_RESIDENCY;
     let limits =
         support::limits(&vk::PhysicalDeviceImageFormatInfo2 { format, ty, tiling, usage, flags, ..Default::default() });
-    if let Some(block) =
-        block_of(format).filter(|_| limits.is_some_and(|limits| limits.sample_counts.contains(samples)))
-    {
+    if let Some(block) = block_of(format).filter(|_| limits.is_some() && samples == vk::SampleCountFlags::TYPE_1) {
         out.push_with(|out| out.properties = block);
     }
 }

@@ -80,7 +80,7 @@ fn allows_flags(info: &vk::PhysicalDeviceImageFormatInfo2, own: &FormatInfo) -> 
 /// Vulkan allows more than one only for images that could be attachments.
 fn sample_counts(info: &vk::PhysicalDeviceImageFormatInfo2) -> vk::SampleCountFlags {
     let is_plain = (info.ty, info.tiling) == (ImageType::TYPE_2D, vk::ImageTiling::OPTIMAL)
-        && !info.flags.intersects(Flags::CUBE_COMPATIBLE | Flags::SPARSE_RESIDENCY);
+        && !info.flags.contains(Flags::CUBE_COMPATIBLE);
     match is_plain && format::image_features(info.format, info.tiling).intersects(ATTACHMENT) {
         true => SAMPLE_COUNTS,
         false => vk::SampleCountFlags::TYPE_1,
