@@ -264,6 +264,6 @@ impl BlitKey {
         let weights = [weight, field!(row, weights, F32, 0), field!(row, weights, F32, 1)];
         let corners = (0..8).filter(|corner| corner & !mask == 0).map(texel).collect();
         let mixed = mix.corners(corners, filtered_axes.map(|axis| weights[axis]));
-        codec::encode(self.target, codec::rescale(self.source, mixed))
+        codec::encode(self.target, codec::rescale(self.source, mixed, false))
     }
 }

@@ -81,12 +81,15 @@ pub fn decode_unscaled<'b>(format: TexelFormat, words: &[Int<'b>]) -> Texel<'b> 
     })
 }
 
-/// Gives for a single texel just what [`decode`] does.
-pub fn rescale(format: TexelFormat, texel: Texel) -> Texel {
+/// Gives for a single texel just what [`decode`] does. A mixture of texels may be a last place off, except at 0 and 1.
+pub fn rescale(format: TexelFormat, texel: Texel, is_mixture: bool) -> Texel {
     array::from_fn(|index| {
         let Some(excess) = excess(format, index) else { return texel[index] };
-        // A reciprocal in two parts rounds as the division does.
         let (x, high) = (texel[index].as_float(), f64::from(excess.recip() as f32));
+        if is_mixture && (excess * high) as f32 == 1.0 {
+            return (x * high).bits();
+        }
+        // A reciprocal in two parts rounds as the division does.
         x.mul_add(high, x * (excess.recip() - high)).bits()
     })
 }

@@ -84,6 +84,16 @@ impl Request {
         !matches!(self.operation, Operation::Fetch | Operation::Write)
     }
 
+    /// How many components the routine gives.
+    pub fn results(self) -> usize {
+        match self.operation {
+            Operation::Write => 0,
+            Operation::Sample if self.compares => 1,
+            Operation::QueryLevel => 2,
+            _ => 4,
+        }
+    }
+
     pub fn to_bits(self) -> u32 {
         let flags = [self.is_arrayed, self.compares, self.has_offset, self.has_least_level];
         let flags = flags.into_iter().rev().fold(self.component, |bits, flag| bits << 1 | u8::from(flag));
@@ -115,7 +125,7 @@ pub enum Argument {
     /// The level, or its bias.
     Level,
     LeastLevel,
-    /// Non-zero in the lanes that the call is for.
+    /// A bit for each lane that the call is for. All lanes share it.
     Active,
     Reference,
     Sample,
@@ -159,6 +169,12 @@ impl Argument {
     /// For the caller of a routine.
     pub fn read_result(self, b: &Builder) -> Int<'_> {
         b.context(Memory::Exclusive).load(Type::I32, b.lane_index() * 4 + self.start())
+    }
+
+    /// Writes an argument that all lanes share.
+    pub fn write_first(self, b: &Builder, value: Value) {
+        let area = b.context(Memory::Exclusive);
+        b.store(area.access(4), area.place(self.start()), b.truth(true).value, &[value]);
     }
 
     /// Writes all lanes, active or not.

@@ -79,7 +79,8 @@ impl AccessKey {
         let texel = match self.request.operation {
             Operation::Write => {
                 let texel = array::from_fn(|component| argument(Argument::Texel(component)));
-                return locate(view.level(b.u32(0))).write(format, texel, argument(Argument::Active).ne(0));
+                let is_active = (Argument::Active.read_first::<Int>(b, Type::I32) >> b.lane_index()) & 1;
+                return locate(view.level(b.u32(0))).write(format, texel, is_active.ne(0));
             }
             Operation::Fetch => {
                 let level = match self.request.detail {
@@ -91,6 +92,6 @@ impl AccessKey {
             }
             _ => Sampling::new(self, view, record(offset_of!(Context, sampler))).result(),
         };
-        (0..4).for_each(|component| Argument::Texel(component).write(b, texel[component].value));
+        (0..self.request.results()).for_each(|component| Argument::Texel(component).write(b, texel[component].value));
     }
 }

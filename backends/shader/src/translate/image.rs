@@ -154,10 +154,11 @@ impl<'a> Translator<'a> {
             let [record, sampler] = [image.record, image.sampler].map(|address| b.int(b.first_active(address.value)));
             b.begin_if((image.record.eq(record) & image.sampler.eq(sampler)).value);
             if request.operation != Operation::Fetch {
-                Argument::Active.write(b, b.active().to_int().value);
+                Argument::Active.write_first(b, b.active().ballot().value);
             }
             b.emit(ir::Op::Call, &[b.u32(request.to_bits()).value, record.value, sampler.value], &[]);
-            (0..4).for_each(|component| result[component].set(Argument::Texel(component).read_result(b).value));
+            (0..request.results())
+                .for_each(|component| result[component].set(Argument::Texel(component).read_result(b).value));
             b.jump(done, &[]);
             b.end();
         });

@@ -30,6 +30,14 @@ fn modulo<'b>(index: Int<'b>, period: Int<'b>) -> Int<'b> {
     round_product(((index + 0.5) / period).floor().mul_add(-period, index), 1.0)
 }
 
+/// Rounds a position, after a clamp that leaves every level and a margin for offsets. It spares a true conversion.
+fn round_near_level(x: Float) -> Int {
+    const MARGIN: f64 = (1 << 20) as f64;
+    const WHOLE_FROM: f64 = (1 << 23) as f64;
+    let rounder = x.constant(WHOLE_FROM + MARGIN);
+    (x.clamp(-MARGIN, WHOLE_FROM - MARGIN) + rounder).bits() - rounder.bits()
+}
+
 impl<'b> Sampling<'b> {
     /// What moves the footprint along each axis, if anything: the offset arguments from `first` on, and `shift`.
     pub(super) fn offsets(&self, first: usize, shift: u32) -> Option<[Int<'b>; 3]> {
@@ -50,7 +58,7 @@ impl<'b> Sampling<'b> {
         let footprint = |(axis, &coordinate): (usize, &Float<'b>)| {
             let (mode, size) = (self.state.address[axis], level.size(axis));
             let reduced = self.reduce(mode, coordinate, offsets.is_some());
-            let (mut first, weight) = self.position(coordinate, reduced, size, is_linear);
+            let (mut first, weight) = self.position(mode, coordinate, reduced, size, is_linear);
             if let Some(offsets) = offsets {
                 first = first + offsets[axis];
                 first = match mode {
@@ -87,6 +95,7 @@ impl<'b> Sampling<'b> {
     /// The first texel, and the weight of the next.
     fn position(
         &self,
+        mode: AddressMode,
         at: Float<'b>,
         reduced: Option<Float<'b>>,
         size: Int<'b>,
@@ -95,10 +104,11 @@ impl<'b> Sampling<'b> {
         let scale = if self.state.unnormalized { at.constant(1.0) } else { size.signed_to_float(Type::F32) };
         let (steps, nearest) = match reduced {
             Some(at) => (round_product(at, scale * f64::from(STEPS)), round_product((at * scale).floor(), 1.0)),
-            None => {
+            None if mode == AddressMode::MirrorClampToEdge => {
                 let whole = |x: Float<'b>| x.clamp(-MAX_STEPS, MAX_STEPS).to_signed_int(Type::I32);
                 (whole((at * (scale * f64::from(STEPS))).nearest()), whole((at * scale).floor()))
             }
+            None => (round_near_level(at * (scale * f64::from(STEPS))), round_near_level((at * scale).floor())),
         };
         let (first, weight) = split_steps(steps - STEPS / 2);
         (is_linear.select(first, nearest), is_linear.select(weight, 0.0))

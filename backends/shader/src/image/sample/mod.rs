@@ -96,7 +96,7 @@ impl<'b> Sampling<'b> {
 
     /// Whether the condition holds in a lane that the call is for.
     fn any(&self, condition: Bool<'b>) -> Bool<'b> {
-        (condition & Argument::Active.read::<Int>(self.b, Type::I32).ne(0)).ballot().ne(0)
+        (condition.ballot() & Argument::Active.read_first::<Int>(self.b, Type::I32)).ne(0)
     }
 
     /// The words of one side or the other. All lanes must agree on the condition.

@@ -4,11 +4,11 @@ use super::Sampling;
 use super::footprint::Footprint;
 use crate::image::codec::{self, Texel};
 use crate::image::records::SamplerValues;
-use crate::image::request::Argument;
+use crate::image::request::{Argument, Operation};
 use crate::image::view::{Level, Location, Words, can_pair};
 use crate::ir::Type;
 use crate::ir::typed::{Float, Int};
-use crate::texel::{AddressMode, Comparison, Numeric};
+use crate::texel::{AddressMode, Comparison, Filter, Numeric, Reduction};
 use std::array;
 use std::mem::offset_of;
 
@@ -79,7 +79,10 @@ impl<'b> Sampling<'b> {
     /// Turns a filtered texel into what the shader sees.
     pub(super) fn finish(&self, texel: Texel<'b>) -> Texel<'b> {
         let format = self.view_state.format;
-        let texel = if self.scales_first() { texel } else { codec::rescale(format, texel) };
+        let is_mixture = self.request.operation == Operation::Sample
+            && self.state.reduction == Reduction::WeightedAverage
+            && ![self.state.mag_filter, self.state.min_filter].contains(&Filter::Nearest);
+        let texel = if self.scales_first() { texel } else { codec::rescale(format, texel, is_mixture) };
         if self.request.compares { texel } else { codec::swizzle(texel, self.view_state.swizzle, format.numeric) }
     }
 

@@ -40,7 +40,7 @@ impl<'b> Sampling<'b> {
     pub(super) fn sample_ycbcr(&self, ycbcr: Ycbcr) -> Texel<'b> {
         let (b, ViewState { format, swizzle, .. }) = (self.b, self.view_state);
         let (mut texel, mut bits) =
-            (codec::rescale(format, self.filter_levels()), format.channels.map(|part| part.bits));
+            (codec::rescale(format, self.filter_levels(), false), format.channels.map(|part| part.bits));
         for (index, format) in (1..).zip(ycbcr.chroma.into_iter().flatten()) {
             let (level, mut plane) = (self.view.level(b.u32(index)), self.clone());
             plane.view_state.format = format;
@@ -50,7 +50,7 @@ impl<'b> Sampling<'b> {
                 *at = *at + b.f32(0.25) / level.size(axis).signed_to_float(Type::F32);
             }
             let chroma = plane.filter(level, &plane.coordinates, b.truth(false));
-            for (index, component) in codec::rescale(format, chroma).into_iter().enumerate() {
+            for (index, component) in codec::rescale(format, chroma, false).into_iter().enumerate() {
                 if format.channels[index].bits > 0 {
                     (texel[index], bits[index]) = (component, format.channels[index].bits);
                 }
