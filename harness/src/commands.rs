@@ -69,7 +69,7 @@ impl Recorder<'_> {
         self.transition(image, layout, vk::ImageLayout::GENERAL);
     }
 
-    fn transition(&self, image: &Image, old: vk::ImageLayout, new: vk::ImageLayout) {
+    pub fn transition(&self, image: &Image, old: vk::ImageLayout, new: vk::ImageLayout) {
         let barriers = [vk::ImageMemoryBarrier2::default()
             .src_stage_mask(vk::PipelineStageFlags2::ALL_COMMANDS)
             .src_access_mask(vk::AccessFlags2::MEMORY_WRITE)

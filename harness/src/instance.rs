@@ -54,9 +54,14 @@ impl Instance {
     }
 
     pub fn new(entry: ash::Entry, options: InstanceOptions<'_>) -> Result<Arc<Self>> {
+        Self::with_extensions(entry, options, &[])
+    }
+
+    pub fn with_extensions(entry: ash::Entry, options: InstanceOptions<'_>, extensions: &[&CStr]) -> Result<Arc<Self>> {
         let application = vk::ApplicationInfo::default().api_version(vk::API_VERSION_1_3);
         let layers = name_pointers(options.layers);
-        let extensions = name_pointers(if options.collect_messages { &[debug_utils::NAME] } else { &[] });
+        let mut extensions = name_pointers(extensions);
+        extensions.extend(options.collect_messages.then_some(debug_utils::NAME.as_ptr()));
         let info = vk::InstanceCreateInfo::default()
             .application_info(&application)
             .enabled_layer_names(&layers)

@@ -39,6 +39,10 @@ pub const VALIDATION_LAYER: Package = Package {
 };
 pub const LAVAPIPE: Package =
     Package { purpose: "lavapipe", debian_name: "mesa-vulkan-drivers", probe: Probe::Manifest("icd.d", "lvp_icd") };
+pub const XVFB: Package = Package { purpose: "Xvfb", debian_name: "xvfb", probe: Probe::Program("Xvfb") };
+pub const XLIB_XCB: Package =
+    Package { purpose: "Xlib and XCB", debian_name: "libx11-xcb1", probe: Probe::Library("libX11-xcb.so.1") };
+pub const WESTON: Package = Package { purpose: "Weston", debian_name: "weston", probe: Probe::Program("weston") };
 
 impl Probe {
     fn succeeds(self) -> bool {

@@ -2,7 +2,9 @@
 
 use anyhow::Result;
 
-use crate::packages::{self, GLSLANG, LAVAPIPE, LOADER, SPIRV_TOOLS, VALIDATION_LAYER, VULKANINFO};
+use crate::packages::{
+    self, GLSLANG, LAVAPIPE, LOADER, SPIRV_TOOLS, VALIDATION_LAYER, VULKANINFO, WESTON, XLIB_XCB, XVFB,
+};
 use crate::workspace;
 
 #[derive(clap::Args)]
@@ -13,6 +15,6 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<()> {
-    packages::ensure(&[LOADER, GLSLANG, SPIRV_TOOLS, VULKANINFO, VALIDATION_LAYER, LAVAPIPE])?;
+    packages::ensure(&[LOADER, GLSLANG, SPIRV_TOOLS, VULKANINFO, VALIDATION_LAYER, LAVAPIPE, XVFB, XLIB_XCB, WESTON])?;
     workspace::run(workspace::cargo().args(["test", "--workspace"]).args(&arguments.cargo_arguments))
 }

@@ -28,7 +28,7 @@ use smallvec::SmallVec;
 
 pub use images::{image_binding, image_description};
 
-use crate::{Error, Extension, Result, Window, vk};
+use crate::{Error, Extension, Result, Surface, Window, vk};
 use images::Pixels;
 
 /// What an instance offers for the sake of such a backend.
@@ -86,22 +86,22 @@ trait Screen: Send + Sync {
     }
 }
 
-impl Window {
+impl Surface {
     fn facts(&self) -> Result<WindowFacts> {
-        match self {
-            Self::Headless(_) => Ok(headless::facts()),
-            Self::Wayland(info) => wayland::facts(info),
-            Self::Xcb(info) => x11::Target::of_xcb(info)?.facts(),
-            Self::Xlib(info) => x11::Target::of_xlib(info)?.facts(),
+        match self.window() {
+            Window::Headless(_) => Ok(headless::facts()),
+            Window::Wayland(info) => wayland::facts(self, info),
+            Window::Xcb(info) => x11::Target::of_xcb(info)?.facts(),
+            Window::Xlib(info) => x11::Target::of_xlib(info)?.facts(),
         }
     }
 
     fn open(&self, info: &vk::SwapchainCreateInfoKHR, images: Vec<Pixels>) -> Result<Box<dyn Screen>> {
-        Ok(match self {
-            Self::Headless(_) => Box::new(headless::Nowhere::default()),
-            Self::Wayland(window) => Box::new(wayland::Buffers::new(window, info, &images)?),
-            Self::Xcb(window) => Box::new(x11::Painter::new(x11::Target::of_xcb(window)?, info, images)?),
-            Self::Xlib(window) => Box::new(x11::Painter::new(x11::Target::of_xlib(window)?, info, images)?),
+        Ok(match self.window() {
+            Window::Headless(_) => Box::new(headless::Nowhere::default()),
+            Window::Wayland(window) => Box::new(wayland::Buffers::new(window, info, &images)?),
+            Window::Xcb(window) => Box::new(x11::Painter::new(x11::Target::of_xcb(window)?, info, images)?),
+            Window::Xlib(window) => Box::new(x11::Painter::new(x11::Target::of_xlib(window)?, info, images)?),
         })
     }
 }

@@ -27,7 +27,7 @@ const fn square(side: u32) -> vk::Extent2D {
 }
 
 fn facts(surface: vk::SurfaceKHR) -> Result<WindowFacts> {
-    Surface::of(&surface).window().facts()
+    Surface::of(&surface).facts()
 }
 
 /// Every queue family can, if the device has swapchains at all.

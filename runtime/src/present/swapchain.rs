@@ -8,7 +8,7 @@ use super::queries::IMAGE_COUNTS;
 use super::rotation::Rotation;
 use crate::backend::DeviceCommands;
 use crate::sync::{Fence, Semaphore, Signal};
-use crate::{DeviceContext, Error, Object, OutArray, Result, Surface, Window, vk};
+use crate::{DeviceContext, Error, Object, OutArray, Result, Surface, vk};
 
 type Callbacks<'a> = Option<&'a vk::AllocationCallbacks>;
 
@@ -21,9 +21,9 @@ impl Object for Swapchain {
     type Handle = vk::SwapchainKHR;
 }
 
-fn check(device: &DeviceContext, window: &Window, info: &vk::SwapchainCreateInfoKHR) -> Result<()> {
+fn check(device: &DeviceContext, surface: &Surface, info: &vk::SwapchainCreateInfoKHR) -> Result<()> {
     let refuse = |reason| Err(Error::new(vk::Result::ERROR_INITIALIZATION_FAILED, reason));
-    let (vk::Extent2D { width, height }, formats) = (info.image_extent, window.facts()?.formats);
+    let (vk::Extent2D { width, height }, formats) = (info.image_extent, surface.facts()?.formats);
     let sides = 1..=device.capabilities().properties.limits.max_image_dimension2_d;
     if !formats.contains(&info.image_format) {
         return refuse(format!("the surface cannot show {:?}, only {formats:?}", info.image_format));
@@ -46,13 +46,13 @@ pub(crate) fn create_swapchain_khr(
     if let Some(old) = Swapchain::try_of(&info.old_swapchain) {
         old.rotation.retire();
     }
-    let window = Surface::of(&info.surface).window();
-    check(device.context(), window, info)?;
+    let surface = Surface::of(&info.surface);
+    check(device.context(), surface, info)?;
     let mut images = vec![Presentable::default(); info.min_image_count.max(*IMAGE_COUNTS.start()) as usize];
     let mut create = || {
         images.iter_mut().try_for_each(|image| image.create(device, info, callbacks))?;
         let pixels = images.iter().map(|image| image.pixels(device)).collect::<Result<_>>()?;
-        let rotation = Rotation::new(window.open(info, pixels)?, images.len()).into();
+        let rotation = Rotation::new(surface.open(info, pixels)?, images.len()).into();
         device.context().create(Swapchain { images: images.clone(), rotation }, callbacks)
     };
     create().inspect_err(|_| images.iter().for_each(|image| image.destroy(device, callbacks)))

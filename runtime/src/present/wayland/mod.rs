@@ -10,8 +10,8 @@ use parking_lot::Mutex;
 
 use super::images::Pixels;
 use super::{Need, News, SERVER_PATIENCE, Screen, WindowFacts, surface_lost};
-use crate::Result;
 use crate::vk::{self, CompositeAlphaFlagsKHR as Alpha, Format};
+use crate::{Result, Surface};
 use connection::{Event, Make, Proxy, Queue};
 
 /// A hidden window is never asked for a frame. It gets one this often.
@@ -64,8 +64,14 @@ impl SharedMemory {
     }
 }
 
-pub fn facts(window: &vk::WaylandSurfaceCreateInfoKHR) -> Result<WindowFacts> {
-    let offered = SharedMemory::bind(window)?.codes;
+/// Kept with the surface, since each asking leaves objects in the compositor that nothing can destroy.
+struct OfferedCodes(Vec<u32>);
+
+pub fn facts(surface: &Surface, window: &vk::WaylandSurfaceCreateInfoKHR) -> Result<WindowFacts> {
+    // This fails if the compositor has gone.
+    Queue::new(window.display)?.events(Duration::ZERO)?;
+    let ask = |_: &_| SharedMemory::bind(window).map(|memory| OfferedCodes(memory.codes));
+    let offered = surface.attachment(|codes: &OfferedCodes| Some(codes.0.clone()), ask)?.unwrap_or_default();
     let usable = FORMATS.iter().filter(|(_, codes)| codes.iter().all(|code| offered.contains(code)));
     Ok(WindowFacts {
         size: None,
