@@ -13,6 +13,8 @@ pub enum Job {
     StartUp,
     /// Answered by [`KernelTimes`]. The kernel's output is written to the file `output`.
     Kernel { name: String, spirv: Shaders, output: PathBuf, repeats: u32 },
+    /// Answered by [`SceneFigures`]. `shaders` holds the scenes' SPIR-V as JSON; the pixels are written to `output`.
+    Scene { name: String, shaders: PathBuf, output: PathBuf, repeats: u32 },
     /// Answered by the seconds for one submission of so many tiny dispatches, and the wait for its fence.
     Submit { spirv: PathBuf, dispatches: u32, repeats: u32 },
     /// Answered by the seconds for recording [`RECORDED_COMMANDS`] commands.
@@ -42,4 +44,14 @@ pub struct KernelTimes {
     pub creation: f64,
     /// From submission to the fence, for the fastest run.
     pub run: f64,
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct SceneFigures {
+    /// Recording, submitting and waiting for the first frame, where drivers compile much of their code.
+    pub first_frame: f64,
+    /// The same for the fastest later frame.
+    pub frame: f64,
+    /// The most that the process had resident, with the scene's own data.
+    pub peak_bytes: u64,
 }

@@ -6,6 +6,7 @@ mod job;
 mod kernels;
 mod measure;
 mod race;
+mod scenes;
 mod table;
 
 use std::path::PathBuf;
@@ -15,11 +16,16 @@ use clap::{Parser, ValueEnum};
 
 use driver::Driver;
 use kernels::{KERNELS, Kernel};
+use scenes::{SCENES, Scene};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Part {
     /// Run time and pipeline creation of each kernel.
     Kernels,
+    /// Frame time and peak memory of each scene.
+    Scenes,
+    /// Each scene on 1, 2 and 7 threads and on each code generator. Only run when asked for.
+    Sameness,
     /// Two threads against one, on the arithmetic-bound kernels.
     Threads,
     /// Start-up, idle memory, submits, and recording.
@@ -40,6 +46,12 @@ struct Arguments {
     /// The kernels to run [default: all].
     #[arg(long, value_delimiter = ',', value_name = "NAME")]
     kernels: Vec<String>,
+    /// The scenes to draw [default: all].
+    #[arg(long, value_delimiter = ',', value_name = "NAME")]
+    scenes: Vec<String>,
+    /// Saves what each driver draws of each scene.
+    #[arg(long, value_name = "FOLDER")]
+    pictures: Option<PathBuf>,
     /// A peer: `lavapipe`, `swiftshader` or NAME=MANIFEST. May be repeated [default: those installed].
     #[arg(long, value_name = "NAME[=MANIFEST]")]
     peer: Vec<String>,
@@ -78,6 +90,13 @@ impl Arguments {
         self.kernels.iter().map(|name| kernels::find(name)).collect()
     }
 
+    fn scenes(&self) -> Result<Vec<&'static Scene>> {
+        if self.scenes.is_empty() {
+            return Ok(SCENES.iter().collect());
+        }
+        self.scenes.iter().map(|name| scenes::find(name)).collect()
+    }
+
     fn includes(&self, part: Part) -> bool {
         self.only.is_empty() || self.only.contains(&part)
     }
@@ -89,12 +108,18 @@ fn main() -> Result<()> {
         println!("\n{}", measure::answer(&serde_json::from_str(job)?)?);
         return Ok(());
     }
-    let kernels = arguments.kernels()?;
+    let (kernels, scenes) = (arguments.kernels()?, arguments.scenes()?);
     let arithmetic: Vec<_> = kernels.iter().copied().filter(|kernel| kernel.is_arithmetic).collect();
     let mut race = race::Race::new(arguments.drivers()?, arguments.repeats)?;
     race.introduce()?;
     if arguments.includes(Part::Kernels) {
         race.kernels(&kernels)?;
+    }
+    if arguments.includes(Part::Scenes) {
+        race.scenes(&scenes, arguments.pictures.as_deref())?;
+    }
+    if arguments.only.contains(&Part::Sameness) {
+        race.sameness(&scenes)?;
     }
     if arguments.includes(Part::Threads) && !arithmetic.is_empty() {
         race.threads(&arithmetic)?;

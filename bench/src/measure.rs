@@ -9,8 +9,9 @@ use tachylite_harness::{
     Device, DeviceOptions, Image, Instance, InstanceOptions, PipelineOptions, Resource, VALIDATION_LAYER, spirv,
 };
 
-use crate::job::{Job, KernelTimes, RECORDED_COMMANDS, Shaders, StartUp};
+use crate::job::{Job, KernelTimes, RECORDED_COMMANDS, SceneFigures, Shaders, StartUp};
 use crate::kernels::{self, Input, Kernel};
+use crate::scenes::{self, FULL_SIZE, Scene, Stage};
 
 /// The shader of the warm-up and of the rows on overhead.
 pub const TRIVIAL_SHADER: &str = "#version 450
@@ -24,6 +25,10 @@ pub fn answer(job: &Job) -> Result<String> {
         Job::StartUp => serde_json::to_string(&start_up()?),
         Job::Kernel { name, spirv, output, repeats } => {
             serde_json::to_string(&kernel(&device(&[])?, kernels::find(name)?, spirv, output, *repeats)?)
+        }
+        Job::Scene { name, shaders, output, repeats } => {
+            let shaders = serde_json::from_slice(&std::fs::read(shaders)?)?;
+            serde_json::to_string(&scene(&device(&[])?, scenes::find(name)?, &shaders, output, *repeats)?)
         }
         Job::Submit { spirv, dispatches, repeats } => {
             serde_json::to_string(&submit(&device(&[])?, spirv, *dispatches, *repeats)?)
@@ -52,21 +57,25 @@ fn fastest(repeats: u32, mut run: impl FnMut() -> Result<()>) -> Result<f64> {
     })
 }
 
-fn resident_bytes() -> Result<u64> {
+/// `field` is `VmRSS:` for now, or `VmHWM:` for the peak.
+fn resident_bytes(field: &str) -> Result<u64> {
     let status = std::fs::read_to_string("/proc/self/status")?;
-    let line = status.lines().find_map(|line| line.strip_prefix("VmRSS:")).context("no VmRSS in /proc/self/status")?;
+    let line = status
+        .lines()
+        .find_map(|line| line.strip_prefix(field))
+        .with_context(|| format!("no {field} in /proc/self/status"))?;
     Ok(1024 * line.trim_end_matches("kB").trim().parse::<u64>()?)
 }
 
 fn start_up() -> Result<StartUp> {
     // SAFETY: the loader's initialisers have no preconditions.
     let entry = unsafe { ash::Entry::load() }?;
-    let (resident, start) = (resident_bytes()?, Instant::now());
+    let (resident, start) = (resident_bytes("VmRSS:")?, Instant::now());
     let device = Device::new(&Instance::new(entry, InstanceOptions::default())?, DeviceOptions::default())?;
     let seconds = start.elapsed().as_secs_f64();
     Ok(StartUp {
         seconds,
-        resident_bytes: resident_bytes()?.saturating_sub(resident),
+        resident_bytes: resident_bytes("VmRSS:")?.saturating_sub(resident),
         description: device.description(),
     })
 }
@@ -134,6 +143,30 @@ fn kernel(
     run(whole)?;
     std::fs::write(output_file, output.read::<u8>())?;
     Ok(KernelTimes { creation, run: fastest(repeats, || run(whole))? })
+}
+
+fn scene(
+    device: &Device,
+    scene: &Scene,
+    shaders: &scenes::Shaders,
+    output: &Path,
+    repeats: u32,
+) -> Result<SceneFigures> {
+    let stage = Stage::new(device, shaders, FULL_SIZE)?;
+    let record = (scene.build)(&stage)?;
+    let (buffer, fence) = (device.command_buffer(device.family, vk::CommandBufferLevel::PRIMARY)?, device.fence()?);
+    let frame = || {
+        device.record_into(buffer, &record)?;
+        device.submit(device.queue, &[buffer], fence)?;
+        device.wait(fence)
+    };
+    let figures = SceneFigures {
+        first_frame: fastest(1, frame)?,
+        frame: fastest(repeats, frame)?,
+        peak_bytes: resident_bytes("VmHWM:")?,
+    };
+    std::fs::write(output, device.read_pixels(&stage.screen.image)?)?;
+    Ok(figures)
 }
 
 fn submit(device: &Device, spirv: &Path, dispatches: u32, repeats: u32) -> Result<f64> {

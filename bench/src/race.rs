@@ -1,17 +1,18 @@
 //! The parent process: asks each driver for each measurement in turn, and prints the tables.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use serde::de::DeserializeOwned;
-use tachylite_harness::spirv;
+use tachylite_harness::{spirv, write_png};
 use tempfile::TempDir;
 
 use crate::agreement::Agreement;
 use crate::driver::Driver;
-use crate::job::{Job, KernelTimes, Shaders, StartUp};
+use crate::job::{Job, KernelTimes, SceneFigures, Shaders, StartUp};
 use crate::kernels::Kernel;
 use crate::measure::TRIVIAL_SHADER;
+use crate::scenes::{self, FULL_SIZE, Scene};
 use crate::table::Table;
 
 const MILLI: f64 = 1e3;
@@ -53,7 +54,6 @@ impl Race {
         drivers.iter().map(|driver| self.note(what, driver, driver.ask(job))).collect()
     }
 
-    /// Runs `kernel` on each of `drivers`, and holds the first one's output against the others'.
     fn run_kernel(
         &mut self,
         kernel: &Kernel,
@@ -62,21 +62,57 @@ impl Race {
     ) -> Result<Vec<Option<KernelTimes>>> {
         eprintln!("{}", kernel.name);
         self.compile(kernel.name, kernel.source)?;
-        let output = self.folder.path().join("output");
         let spirv = Shaders { kernel: self.spirv_path(kernel.name), warm_up: self.spirv_path("trivial") };
-        let job = Job::Kernel { name: kernel.name.to_owned(), spirv, output: output.clone(), repeats: self.repeats };
-        let (mut all_times, mut first_output) = (Vec::new(), None::<Vec<u32>>);
-        for driver in drivers {
-            let mut times = self.note(kernel.name, driver, driver.ask(&job));
-            if times.is_some() {
-                let words =
-                    std::fs::read(&output)?.as_chunks().0.iter().copied().map(u32::from_ne_bytes).collect::<Vec<_>>();
-                let verdict = agreement.check(first_output.get_or_insert_with(|| words.clone()), &words);
-                times = self.note(&format!("{}'s result", kernel.name), driver, verdict).and(times);
-            }
-            all_times.push(times);
+        let job =
+            Job::Kernel { name: kernel.name.to_owned(), spirv, output: self.output_path(), repeats: self.repeats };
+        self.compare(kernel.name, drivers, &job, agreement, None)
+    }
+
+    fn run_scene(
+        &mut self,
+        scene: &Scene,
+        drivers: &[Driver],
+        agreement: Agreement,
+        pictures: Option<&Path>,
+    ) -> Result<Vec<Option<SceneFigures>>> {
+        eprintln!("{}", scene.name);
+        let shaders = self.folder.path().join("scenes.json");
+        if !shaders.exists() {
+            std::fs::write(&shaders, serde_json::to_vec(&scenes::Shaders::compile()?)?)?;
         }
-        Ok(all_times)
+        let job =
+            Job::Scene { name: scene.name.to_owned(), shaders, output: self.output_path(), repeats: self.repeats };
+        self.compare(scene.name, drivers, &job, agreement, pictures)
+    }
+
+    fn output_path(&self) -> PathBuf {
+        self.folder.path().join("output")
+    }
+
+    /// Has each of `drivers` do `job`, and holds the first one's output against the others'.
+    fn compare<T: DeserializeOwned>(
+        &mut self,
+        name: &str,
+        drivers: &[Driver],
+        job: &Job,
+        agreement: Agreement,
+        pictures: Option<&Path>,
+    ) -> Result<Vec<Option<T>>> {
+        let (mut answers, mut first_output) = (Vec::new(), None::<Vec<u32>>);
+        for driver in drivers {
+            let mut answer = self.note(name, driver, driver.ask(job));
+            if answer.is_some() {
+                let bytes = std::fs::read(self.output_path())?;
+                if let Some(folder) = pictures {
+                    write_png(&folder.join(format!("{name}.{}.png", driver.name)), &bytes, FULL_SIZE)?;
+                }
+                let words: Vec<u32> = bytemuck::pod_collect_to_vec(&bytes);
+                let verdict = agreement.check(first_output.get_or_insert_with(|| words.clone()), &words);
+                answer = self.note(&format!("{name}'s result"), driver, verdict).and(answer);
+            }
+            answers.push(answer);
+        }
+        Ok(answers)
     }
 
     pub fn introduce(&self) -> Result<()> {
@@ -99,6 +135,35 @@ impl Race {
             creations.push(kernel.name, times.iter().map(|times| times.map(|times| times.creation * MILLI)));
         }
         println!("{}\n{}", runs.render(true), creations.render(true));
+        Ok(())
+    }
+
+    pub fn scenes(&mut self, scenes: &[&Scene], pictures: Option<&Path>) -> Result<()> {
+        if let Some(folder) = pictures {
+            std::fs::create_dir_all(folder).with_context(|| format!("cannot create {}", folder.display()))?;
+        }
+        let mut tables = ["frame, ms", "first frame, ms", "peak memory, MB"].map(|title| self.table(title));
+        for scene in scenes {
+            let figures = self.run_scene(scene, &self.drivers.clone(), scene.agreement, pictures)?;
+            let cells = |it: SceneFigures| [it.frame * MILLI, it.first_frame * MILLI, it.peak_bytes as f64 / 1e6];
+            for (index, table) in tables.iter_mut().enumerate() {
+                table.push(scene.name, figures.iter().map(|figures| figures.map(|figures| cells(figures)[index])));
+            }
+        }
+        println!("{}", tables.map(|table| table.render(true)).join("\n"));
+        Ok(())
+    }
+
+    pub fn sameness(&mut self, scenes: &[&Scene]) -> Result<()> {
+        let threads = [1, 2, 7].map(|count| self.drivers[0].with("TACHYLITE_THREADS", count));
+        let generators = ["cranelift", "avx2"].map(|isa| self.drivers[0].with("TACHYLITE_ISA", isa));
+        let drivers = [&threads[..], &generators].concat();
+        let mut table = Table::new("the same bytes, ms", ["1 thread", "2 threads", "7 threads", "cranelift", "avx2"]);
+        for scene in scenes {
+            let figures = self.run_scene(scene, &drivers, Agreement::Exact, None)?;
+            table.push(scene.name, figures.iter().map(|figures| figures.map(|figures| figures.frame * MILLI)));
+        }
+        println!("{}", table.render(true));
         Ok(())
     }
 

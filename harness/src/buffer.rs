@@ -6,7 +6,7 @@ use bytemuck::Pod;
 
 use crate::Device;
 
-/// A mapped buffer, fit for every use by compute and transfer commands.
+/// A mapped buffer, fit for every use.
 pub struct Buffer<'device> {
     pub raw: vk::Buffer,
     pub memory: vk::DeviceMemory,
@@ -16,7 +16,7 @@ pub struct Buffer<'device> {
 }
 
 impl Buffer<'_> {
-    /// Every use by compute and transfer commands.
+    /// Every use.
     pub const USAGE: vk::BufferUsageFlags = {
         use vk::BufferUsageFlags as Usage;
         Usage::from_raw(
@@ -26,6 +26,8 @@ impl Buffer<'_> {
                 | Usage::STORAGE_TEXEL_BUFFER.as_raw()
                 | Usage::UNIFORM_BUFFER.as_raw()
                 | Usage::STORAGE_BUFFER.as_raw()
+                | Usage::INDEX_BUFFER.as_raw()
+                | Usage::VERTEX_BUFFER.as_raw()
                 | Usage::INDIRECT_BUFFER.as_raw()
                 | Usage::SHADER_DEVICE_ADDRESS.as_raw(),
         )

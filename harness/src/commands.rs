@@ -9,7 +9,7 @@ use crate::{Buffer, Device, Image, Pipeline};
 /// A command buffer that is being recorded.
 pub struct Recorder<'device> {
     pub raw: vk::CommandBuffer,
-    device: &'device ash::Device,
+    pub(crate) device: &'device ash::Device,
 }
 
 impl Recorder<'_> {

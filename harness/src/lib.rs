@@ -7,14 +7,22 @@
 mod buffer;
 mod commands;
 mod device;
+mod graphics;
 mod image;
 mod instance;
+mod mesh;
+mod picture;
 mod pipeline;
 pub mod spirv;
+mod texture;
 
 pub use buffer::Buffer;
 pub use commands::Recorder;
 pub use device::{Device, DeviceOptions, Owned};
+pub use graphics::{Attachment, GraphicsOptions, GraphicsPipeline};
 pub use image::Image;
 pub use instance::{Instance, InstanceOptions, VALIDATION_LAYER};
+pub use mesh::{Geometry, Mesh, Vertex, camera, sunlight};
+pub use picture::write_png;
 pub use pipeline::{Pipeline, PipelineOptions, Resource};
+pub use texture::noise;

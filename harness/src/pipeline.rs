@@ -1,4 +1,4 @@
-//! Compute pipelines with one descriptor set and push constants.
+//! Descriptor sets, and compute pipelines with push constants.
 
 use anyhow::{Context, Result};
 use ash::vk;
@@ -6,7 +6,7 @@ use ash::vk;
 use crate::Device;
 
 /// The push constant range of every pipeline: what all devices have.
-const PUSH_CONSTANT_BYTES: u32 = 128;
+pub(crate) const PUSH_CONSTANT_BYTES: u32 = 128;
 
 /// What one descriptor refers to.
 #[derive(Clone, Copy)]
@@ -17,6 +17,7 @@ pub enum Resource {
     UniformTexels(vk::BufferView),
     StorageImage(vk::ImageView),
     SampledImage(vk::ImageView),
+    InputAttachment(vk::ImageView),
     Sampler(vk::Sampler),
     Texture(vk::ImageView, vk::Sampler),
 }
@@ -30,6 +31,7 @@ impl Resource {
             Self::UniformTexels(_) => vk::DescriptorType::UNIFORM_TEXEL_BUFFER,
             Self::StorageImage(_) => vk::DescriptorType::STORAGE_IMAGE,
             Self::SampledImage(_) => vk::DescriptorType::SAMPLED_IMAGE,
+            Self::InputAttachment(_) => vk::DescriptorType::INPUT_ATTACHMENT,
             Self::Sampler(_) => vk::DescriptorType::SAMPLER,
             Self::Texture(..) => vk::DescriptorType::COMBINED_IMAGE_SAMPLER,
         }
@@ -77,13 +79,16 @@ impl Device {
         Ok((layout, set))
     }
 
-    /// A binding of `count` descriptors for compute shaders.
+    /// A binding of `count` descriptors for every stage that can have them.
     pub fn binding(number: u32, kind: vk::DescriptorType, count: u32) -> vk::DescriptorSetLayoutBinding<'static> {
         vk::DescriptorSetLayoutBinding::default()
             .binding(number)
             .descriptor_type(kind)
             .descriptor_count(count)
-            .stage_flags(vk::ShaderStageFlags::COMPUTE)
+            .stage_flags(match kind {
+                vk::DescriptorType::INPUT_ATTACHMENT => vk::ShaderStageFlags::FRAGMENT,
+                _ => vk::ShaderStageFlags::ALL,
+            })
     }
 
     pub fn set_layout(&self, info: &vk::DescriptorSetLayoutCreateInfo<'_>) -> Result<vk::DescriptorSetLayout> {
@@ -98,7 +103,9 @@ impl Device {
         match resource {
             Resource::Storage(raw) | Resource::Uniform(raw) => buffer.buffer = raw,
             Resource::StorageTexels(view) | Resource::UniformTexels(view) => texels = view,
-            Resource::StorageImage(view) | Resource::SampledImage(view) => image.image_view = view,
+            Resource::StorageImage(view) | Resource::SampledImage(view) | Resource::InputAttachment(view) => {
+                image.image_view = view
+            }
             Resource::Sampler(sampler) => image.sampler = sampler,
             Resource::Texture(view, sampler) => (image.image_view, image.sampler) = (view, sampler),
         }
@@ -112,6 +119,12 @@ impl Device {
             .texel_buffer_view(std::slice::from_ref(&texels));
         // SAFETY: the one of the three arrays that the type selects is filled in.
         unsafe { self.raw.update_descriptor_sets(&[write], &[]) };
+    }
+
+    pub fn shader_module(&self, spirv: &[u32]) -> Result<vk::ShaderModule> {
+        // SAFETY: the description points at `spirv`, which outlives the call.
+        Ok(self
+            .own(unsafe { self.raw.create_shader_module(&vk::ShaderModuleCreateInfo::default().code(spirv), None) }?))
     }
 
     /// A pipeline that runs the entry point `main` of `spirv`.
@@ -132,11 +145,9 @@ impl Device {
         // SAFETY: each description points at locals that outlive the call.
         unsafe {
             let layout = self.own(self.raw.create_pipeline_layout(&layout, None)?);
-            let module =
-                self.own(self.raw.create_shader_module(&vk::ShaderModuleCreateInfo::default().code(spirv), None)?);
             let stage = vk::PipelineShaderStageCreateInfo::default()
                 .stage(stages)
-                .module(module)
+                .module(self.shader_module(spirv)?)
                 .name(c"main")
                 .specialization_info(&constants);
             let info = vk::ComputePipelineCreateInfo::default().flags(options.flags).stage(stage).layout(layout);

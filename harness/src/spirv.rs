@@ -6,7 +6,12 @@ use anyhow::{Context, Result, ensure};
 
 /// Compiles a GLSL compute shader for Vulkan 1.2, whose SPIR-V every Vulkan 1.3 driver takes.
 pub fn from_glsl(source: &str) -> Result<Vec<u32>> {
-    translate("glslangValidator", &["--target-env", "vulkan1.2"], "shader.comp", source)
+    from_glsl_file("shader.comp", source)
+}
+
+/// The same for any stage, which the end of `file_name` tells: `.vert`, `.frag` and so on.
+pub fn from_glsl_file(file_name: &str, source: &str) -> Result<Vec<u32>> {
+    translate("glslangValidator", &["--target-env", "vulkan1.2"], file_name, source)
 }
 
 /// Assembles SPIR-V's text form.
