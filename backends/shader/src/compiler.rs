@@ -1,9 +1,9 @@
 //! Takes lane IR through the passes and the code generator, and keeps what all programs of a device share.
 
 use crate::CompileError;
-use crate::cranelift::Generator;
 use crate::dump::Dump;
-use crate::host::{Code, DefaultFloatMode, Executable};
+use crate::generator::{Generator, Isa};
+use crate::host::{Code, DefaultFloatMode};
 use crate::image::RoutineKey;
 use crate::ir::Program;
 use crate::passes;
@@ -26,14 +26,19 @@ type Lazy<T> = OnceLock<Result<T, CompileError>>;
 
 struct Shared {
     options: CompilerOptions,
+    isa: Isa,
     generator: Lazy<Generator>,
-    trampoline: Lazy<Executable>,
     routines: Mutex<FxHashMap<RoutineKey, Arc<Lazy<Arc<Code>>>>>,
 }
 
 impl Compiler {
     pub fn new(options: CompilerOptions) -> Self {
-        Self(Arc::new(Shared { options, generator: Lazy::new(), trampoline: Lazy::new(), routines: Mutex::default() }))
+        Self::with_isa(options, Isa::best())
+    }
+
+    /// If the processor does not run `isa`, every compilation fails.
+    pub fn with_isa(options: CompilerOptions, isa: Isa) -> Self {
+        Self(Arc::new(Shared { options, isa, generator: Lazy::new(), routines: Mutex::default() }))
     }
 
     pub(crate) fn is(&self, other: &Self) -> bool {
@@ -41,12 +46,11 @@ impl Compiler {
     }
 
     fn generator(&self) -> Result<&Generator, CompileError> {
-        self.0.generator.get_or_init(Generator::native).as_ref().map_err(Clone::clone)
+        self.0.generator.get_or_init(|| Generator::new(self.0.isa)).as_ref().map_err(Clone::clone)
     }
 
     pub(crate) fn trampoline(&self) -> Result<usize, CompileError> {
-        let trampoline = self.0.trampoline.get_or_init(|| self.generator()?.trampoline());
-        trampoline.as_ref().map(|code| code.address() as usize).map_err(Clone::clone)
+        Ok(self.generator()?.trampoline())
     }
 
     /// Where to write about the program that `identity` stands for.

@@ -1,7 +1,7 @@
 //! The shader core: SPIR-V and a plain description of state go in, machine code comes out. It knows no Vulkan object.
 //!
 //! ```text
-//! spirv -> translate -> ir -> passes -> cranelift -> host
+//! spirv -> translate -> ir -> passes -> cranelift or wide -> host
 //! ```
 //!
 //! A program runs 16 invocations at a time, and checks every access against its bounds. Float arithmetic keeps
@@ -14,6 +14,7 @@ mod compute;
 mod cranelift;
 mod dump;
 mod error;
+mod generator;
 mod host;
 mod image;
 mod ir;
@@ -25,9 +26,12 @@ mod spirv;
 mod tests;
 pub mod texel;
 mod translate;
+#[cfg(target_arch = "x86_64")]
+mod wide;
 
 pub use compiler::{Compiler, CompilerOptions};
 pub use compute::{ComputeProgram, ShaderSource, Specialization};
 pub use error::CompileError;
+pub use generator::Isa;
 pub use host::{Progress, RunError, Workspace};
 pub use image::{Blit, BlitRegion, Blitter};

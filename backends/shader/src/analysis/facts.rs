@@ -11,14 +11,16 @@ struct Fact {
     shape: Shape,
     /// The most that an `I32` can be, as an unsigned number.
     max: u32,
+    /// Low bits of an `I32` that are zero in every lane.
+    zeros: u32,
 }
 
 impl Fact {
-    const VARYING: Self = Self { shape: Shape::VARYING, max: u32::MAX };
-    const UNIFORM: Self = Self { shape: Shape::UNIFORM, max: u32::MAX };
+    const VARYING: Self = Self { shape: Shape::VARYING, max: u32::MAX, zeros: 0 };
+    const UNIFORM: Self = Self { shape: Shape::UNIFORM, max: u32::MAX, zeros: 0 };
 
     fn join(&self, other: &Self) -> Self {
-        Self { shape: self.shape.join(&other.shape), max: self.max.max(other.max) }
+        Self { shape: self.shape.join(&other.shape), max: self.max.max(other.max), zeros: self.zeros.min(other.zeros) }
     }
 }
 
@@ -50,6 +52,10 @@ impl Facts {
 
     pub fn max(&self, value: Value) -> u32 {
         self.fact(value).max
+    }
+
+    pub fn low_zeros(&self, value: Value) -> u32 {
+        self.fact(value).zeros
     }
 
     pub fn is_non_negative(&self, value: Value) -> bool {
@@ -87,8 +93,9 @@ impl Facts {
                 Op::End => drop(waiting.pop()),
                 _ if inst.results.is_empty() => {}
                 _ => {
-                    let fact = self.transfer(program, inst);
-                    inst.results.iter().for_each(|result| self.values[result.index()] = Some(fact));
+                    for &result in &inst.results {
+                        self.values[result.index()] = Some(self.transfer(program, inst, result));
+                    }
                 }
             }
         }
@@ -114,15 +121,17 @@ impl Facts {
         changed
     }
 
-    fn transfer(&self, program: &Program, inst: &Inst) -> Fact {
+    fn transfer(&self, program: &Program, inst: &Inst, result: Value) -> Fact {
         let arg = |index: usize| self.fact(inst.args[index]);
-        let is_word = program.ty(inst.results[0]) == Type::I32;
+        let is_word = program.ty(result) == Type::I32;
         let all_uniform = || inst.args.iter().all(|&arg| self.is_uniform(arg));
         let plain = |is_uniform| if is_uniform { Fact::UNIFORM } else { Fact::VARYING };
         match inst.op {
             Op::Binary(op) if is_word => {
                 let shape = Shape::binary(op, &arg(0).shape, &arg(1).shape);
-                Fact { shape, max: bound(op, arg(0).max, arg(1).max, program.constant(inst.args[1])) }
+                let constant = program.constant(inst.args[1]);
+                let zeros = low_zeros(op, arg(0).zeros, arg(1).zeros, constant);
+                Fact { shape, max: bound(op, arg(0).max, arg(1).max, constant), zeros }
             }
             Op::Select if is_word => {
                 let either = arg(1).join(arg(2));
@@ -130,7 +139,10 @@ impl Facts {
             }
             Op::Ballot => Fact { max: (1 << LANES) - 1, ..Fact::UNIFORM },
             Op::Shuffle => Fact { max: arg(0).max, ..plain(arg(0).shape.is_uniform() || arg(1).shape.is_uniform()) },
-            Op::Load(access) if access.bytes < 4 => Fact { max: (1 << (8 * access.bytes)) - 1, ..plain(all_uniform()) },
+            Op::Load(access) if is_word => {
+                let shape = Shape::of_function(&[&arg(0).shape, &arg(1).shape, &arg(2).shape]);
+                Fact { shape, max: u32::MAX >> (32 - 8 * access.bytes), zeros: 0 }
+            }
             Op::Unary(Unary::ToHalf) => Fact { max: u16::MAX.into(), ..plain(all_uniform()) },
             Op::Active | Op::Atomic(..) | Op::Get(_) => Fact::VARYING,
             _ => plain(all_uniform()),
@@ -139,7 +151,11 @@ impl Facts {
 }
 
 fn leaf(program: &Program, ty: Type, origin: &Origin) -> Option<Fact> {
-    let known = |lanes: [u32; LANES]| Fact { shape: Shape::known(lanes), max: lanes.into_iter().fold(0, u32::max) };
+    let known = |lanes: [u32; LANES]| Fact {
+        shape: Shape::known(lanes),
+        max: lanes.into_iter().fold(0, u32::max),
+        zeros: lanes.into_iter().fold(0, |all, lane| all | lane).trailing_zeros(),
+    };
     match origin {
         Origin::Computed => None,
         // Code generators give it zero.
@@ -173,4 +189,16 @@ fn bound(op: Binary, a: u32, b: u32, constant: Option<u64>) -> u32 {
         _ => None,
     };
     bound.unwrap_or(u32::MAX)
+}
+
+/// The low zeros of an operation's result, from those of its operands and the right one's value if it is constant.
+fn low_zeros(op: Binary, a: u32, b: u32, constant: Option<u64>) -> u32 {
+    match op {
+        Binary::Add | Binary::Sub | Binary::Or | Binary::Xor => a.min(b),
+        Binary::UMin | Binary::UMax | Binary::SMin | Binary::SMax => a.min(b),
+        Binary::And => a.max(b),
+        Binary::Mul => (a + b).min(32),
+        Binary::Shl => (a + constant.unwrap_or(0) as u32 % 32).min(32),
+        _ => 0,
+    }
 }

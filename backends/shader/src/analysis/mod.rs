@@ -1,6 +1,11 @@
 //! What can be known about a program without changing it.
 
+pub mod access;
 pub mod facts;
+#[cfg(target_arch = "x86_64")]
+pub mod float_range;
 pub mod phases;
 pub mod shape;
 pub mod structure;
+#[cfg(target_arch = "x86_64")]
+pub mod usage;

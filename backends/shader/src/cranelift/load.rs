@@ -3,9 +3,10 @@
 use super::control::block_args;
 use super::emitter::{CHECKED, Emitter, field, scalar_type, vector_type};
 use super::operands::{Held, Parts};
-use super::place::{Address, Bound, Pattern, Place, is_strided};
+use super::place::{Address, Bound, is_strided};
 use super::quad::Quad;
 use crate::abi::LANES;
+use crate::analysis::access::{Pattern, Place};
 use crate::host::{WINDOW_BYTES, WindowSite};
 use crate::ir::{Access, Inst, Op, Type};
 use cranelift_codegen::ir::{self as clif, InstBuilder, types};
@@ -28,17 +29,10 @@ pub enum Source {
 /// A quad for each element of a load.
 pub type Elements = SmallVec<[Quad; 4]>;
 
-/// Whether a window can give zeros to some lanes without giving them to others.
-fn fits_window(pattern: &Pattern, size: u32) -> bool {
-    let are_apart = |group: &[u32]| group.iter().all(|a| group.iter().all(|b| a == b || a.abs_diff(*b) >= size));
-    pattern.extent as usize * (LANES / pattern.span) <= WINDOW_BYTES
-        && pattern.places.chunks(pattern.span).all(are_apart)
-}
-
 impl<'a> Emitter<'a> {
     pub fn load(&mut self, inst: &'a Inst, access: Access) {
-        let place = Self::place(inst, u32::from(access.bytes) * inst.results.len() as u32);
-        if !self.has_one_region(place) {
+        let place = Place::of(inst, u32::from(access.bytes) * inst.results.len() as u32);
+        if !place.has_one_region(self.facts) {
             self.flush();
             self.call_host(inst, None);
             return self.take_results(inst);
@@ -47,7 +41,7 @@ impl<'a> Emitter<'a> {
             Some(pattern) if self.facts.is_uniform(place.offset) => {
                 return self.load_uniform(inst, access, place, &pattern);
             }
-            Some(pattern) if fits_window(&pattern, place.size) => self.open_window(inst, place, pattern),
+            Some(pattern) if pattern.fits_window(place.size) => self.open_window(inst, place, pattern),
             _ => {
                 let (base, bound) = (self.scalar(place.base), self.bound(place));
                 Source::Gather { base: self.or_zeros(bound.map(|bound| bound.fits), base), bound }
@@ -73,7 +67,7 @@ impl<'a> Emitter<'a> {
         self.f.set_cold_block(copy);
         self.f.switch_to_block(copy);
         let index = self.run.loads;
-        let group_start = |lane: usize| (lane / pattern.span) as u32 * pattern.extent;
+        let group_start = |lane: usize| pattern.window_start(lane);
         let places = array::from_fn(|lane| group_start(lane) + pattern.places[lane]);
         self.call_host(inst, Some(WindowSite { index, places }));
         let windows = self.context_field(types::I64, field!(windows));

@@ -6,6 +6,7 @@
 
 mod control;
 mod emitter;
+mod legalize;
 mod load;
 mod operands;
 mod place;
@@ -23,7 +24,7 @@ use crate::ir::Program;
 use cranelift_codegen::binemit::Reloc;
 use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::ir::{AbiParam, ExternalName, Function, InstBuilder, LibCall, Signature, UserFuncName, types};
-use cranelift_codegen::isa::{CallConv, OwnedTargetIsa};
+use cranelift_codegen::isa::{CallConv, OwnedTargetIsa, TargetIsa};
 use cranelift_codegen::settings::{self, Configurable};
 use cranelift_codegen::{Context, FinalizedRelocTarget};
 use cranelift_frontend::{FunctionBuilder, FunctionBuilderContext};
@@ -31,6 +32,7 @@ use emitter::Emitter;
 
 pub struct Generator {
     isa: OwnedTargetIsa,
+    trampoline: Executable,
 }
 
 /// The type of a function that takes the context.
@@ -65,18 +67,21 @@ impl Generator {
             ("probestack_strategy", "inline"),
         ];
         choices.into_iter().try_for_each(|(name, value)| flags.set(name, value)).map_err(failure)?;
-        Ok(Self { isa: isa.finish(settings::Flags::new(flags)).map_err(failure)? })
+        let isa = isa.finish(settings::Flags::new(flags)).map_err(failure)?;
+        Ok(Self { trampoline: Self::compile_trampoline(&*isa)?, isa })
     }
 
     /// Compiles `program`, and leaves its assembly in `listing` if there is one.
     pub fn generate(&self, program: &Program, listing: Option<&mut String>) -> Result<Code, CompileError> {
+        let legalized = legalize::run(program);
+        let program = legalized.as_ref().unwrap_or(program);
         let mut signature = signature(self.isa.default_call_conv());
         signature.returns.push(AbiParam::new(types::I32));
         let mut function = Function::with_name_signature(UserFuncName::default(), signature);
         let mut builder_context = FunctionBuilderContext::new();
         let emitted = Emitter::emit(program, &*self.isa, FunctionBuilder::new(&mut function, &mut builder_context));
         Ok(Code {
-            executable: self.finish(function, listing)?,
+            executable: Self::finish(&*self.isa, function, listing)?,
             sites: emitted.sites.into(),
             tables: program.tables[..].into(),
             subgroups: program.subgroups,
@@ -85,28 +90,36 @@ impl Generator {
         })
     }
 
+    pub fn trampoline(&self) -> usize {
+        self.trampoline.address() as usize
+    }
+
     /// A function that calls [`host::serve`] and preserves every register, so that a slow path costs the fast one no
     /// spills.
-    pub fn trampoline(&self) -> Result<Executable, CompileError> {
+    fn compile_trampoline(isa: &dyn TargetIsa) -> Result<Executable, CompileError> {
         let mut function = Function::with_name_signature(UserFuncName::default(), signature(CallConv::PreserveAll));
         let mut builder_context = FunctionBuilderContext::new();
         let mut f = FunctionBuilder::new(&mut function, &mut builder_context);
         let entry = f.create_block();
         let context = f.append_block_param(entry, types::I64);
         f.switch_to_block(entry);
-        let callee_type = f.import_signature(signature(self.isa.default_call_conv()));
+        let callee_type = f.import_signature(signature(isa.default_call_conv()));
         let callee = f.ins().iconst(types::I64, host::serve as *const () as i64);
         f.ins().call_indirect(callee_type, callee, &[context]);
         f.ins().return_(&[]);
         f.seal_all_blocks();
-        f.finalize(self.isa.frontend_config());
-        self.finish(function, None)
+        f.finalize(isa.frontend_config());
+        Self::finish(isa, function, None)
     }
 
-    fn finish(&self, function: Function, listing: Option<&mut String>) -> Result<Executable, CompileError> {
+    fn finish(
+        isa: &dyn TargetIsa,
+        function: Function,
+        listing: Option<&mut String>,
+    ) -> Result<Executable, CompileError> {
         let mut context = Context::for_function(function);
         context.set_disasm(listing.is_some());
-        let compiled = context.compile(&*self.isa, &mut ControlPlane::default()).map_err(|e| failure(e.inner))?;
+        let compiled = context.compile(isa, &mut ControlPlane::default()).map_err(|e| failure(e.inner))?;
         if let Some(listing) = listing {
             *listing = compiled.vcode.clone().unwrap_or_default();
         }

@@ -3,50 +3,15 @@
 use super::emitter::{Emitter, field};
 use super::operands::Parts;
 use crate::abi::LANES;
-use crate::analysis::shape::Shape;
-use crate::ir::{Inst, Value};
+use crate::analysis::access::{Pattern, Place};
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{self as clif, InstBuilder, types};
 use std::array;
 
-/// Lanes further from their leader than this are treated as unrelated to it.
-const MAX_DISTANCE: u32 = 1 << 20;
-
-#[derive(Clone, Copy)]
-pub struct Place {
-    pub base: Value,
-    pub limit: Value,
-    pub offset: Value,
-    /// Bytes that each lane touches.
-    pub size: u32,
-}
-
 /// The address of one lane: a register and a displacement.
 pub type Address = (clif::Value, i32);
 
-/// Lanes whose offsets lie at known distances from each other, so that one check serves each group.
-pub struct Pattern {
-    pub span: usize,
-    /// How far the lowest lane of any group lies above its leader, modulo 2^32.
-    lowest: u32,
-    /// How far each lane lies above that.
-    pub places: [u32; LANES],
-    /// Bytes from there to the end of the highest lane.
-    pub extent: u32,
-}
-
 impl Pattern {
-    pub fn of(shape: &Shape, size: u32) -> Option<Self> {
-        let distances: [i32; LANES] = array::from_fn(|lane| shape.distance(lane) as i32);
-        if shape.is_varying() || distances.iter().any(|distance| distance.unsigned_abs() > MAX_DISTANCE) {
-            return None;
-        }
-        let lowest = distances.into_iter().fold(0, i32::min);
-        let places = distances.map(|distance| (distance - lowest) as u32);
-        let extent = places.into_iter().fold(0, u32::max) + size;
-        Some(Self { span: shape.span(), lowest: lowest as u32, places, extent })
-    }
-
     /// The addresses of a quad, given where each group starts.
     pub fn addresses(&self, starts: &[clif::Value], index: usize) -> [Address; 4] {
         array::from_fn(|lane| (starts[4 * index / self.span], self.places[4 * index + lane] as i32))
@@ -68,20 +33,6 @@ pub struct Bound {
 }
 
 impl Emitter<'_> {
-    pub fn place(inst: &Inst, size: u32) -> Place {
-        Place { base: inst.args[0], limit: inst.args[1], offset: inst.args[2], size }
-    }
-
-    /// Whether all lanes reach into the same bytes.
-    pub fn has_one_region(&self, place: Place) -> bool {
-        self.facts.is_uniform(place.base) && self.facts.is_uniform(place.limit)
-    }
-
-    fn is_proven(&self, place: Place) -> bool {
-        let end = u64::from(self.facts.max(place.offset)) + u64::from(place.size);
-        self.program.is_unbounded(place.limit) || self.program.constant(place.limit).is_some_and(|limit| end <= limit)
-    }
-
     pub fn offset_address(&mut self, base: clif::Value, offset: clif::Value) -> clif::Value {
         let offset = self.f.ins().uextend(types::I64, offset);
         self.f.ins().iadd(base, offset)
@@ -90,9 +41,7 @@ impl Emitter<'_> {
     /// The address at which each group starts, and whether all are in bounds, unless that is certain.
     pub fn group_starts(&mut self, place: Place, pattern: &Pattern) -> (Parts, Option<clif::Value>) {
         let base = self.scalar(place.base);
-        // The bound on the offsets also rules out that they wrap round within a group.
-        let is_proven = self.program.is_unbounded(place.limit)
-            || (self.is_proven(place) && pattern.lowest == 0 && self.facts.max(place.offset) < 1 << 31);
+        let is_proven = place.is_proven_in_groups(self.program, self.facts, pattern);
         let mut highest = None;
         let start = |lane| {
             let leader = self.lane(place.offset, lane);
@@ -129,7 +78,7 @@ impl Emitter<'_> {
 
     /// The bound for a scattered access, unless it is certain to hold.
     pub fn bound(&mut self, place: Place) -> Option<Bound> {
-        if self.is_proven(place) {
+        if place.is_proven(self.program, self.facts) {
             return None;
         }
         let limit = self.scalar(place.limit);

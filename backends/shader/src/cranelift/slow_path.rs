@@ -16,9 +16,8 @@ impl Emitter<'_> {
     /// Calls the host to do `inst`. The results go to `window`, or else to the operand area.
     pub fn call_host(&mut self, inst: &Inst, window: Option<WindowSite>) {
         let operands = inst.args.iter().enumerate().map(|(slot, &arg)| self.pass(slot, arg)).collect();
-        let results = inst.results.iter().map(|&result| self.program.ty(result)).collect();
         self.set_context_field(field!(site), self.emitted.sites.len() as i64);
-        self.emitted.sites.push(Site { op: inst.op, operands, results, window });
+        self.emitted.sites.push(Site::new(self.program, inst, operands, window));
         let trampoline = self.context_field(types::I64, field!(trampoline));
         self.f.ins().call_indirect(self.slow_path_type, trampoline, &[self.context]);
     }
@@ -47,7 +46,7 @@ impl Emitter<'_> {
         match form {
             Form::Bits => Layout::Bits,
             _ if shape.is_uniform() => Layout::Uniform,
-            _ => Layout::Leaders(*shape),
+            _ => Layout::Leaders { span: shape.span(), distances: std::array::from_fn(|lane| shape.distance(lane)) },
         }
     }
 

@@ -2,22 +2,20 @@
 
 use super::control::block_args;
 use super::emitter::{ALL_LANES, CHECKED, Emitter, field, scalar_type};
-use super::place::{Address, Pattern, Place, is_strided};
+use super::place::{Address, is_strided};
 use super::quad::{QUADS, Quad};
 use super::slow_path::operand_place;
+use crate::analysis::access::{MASK, Pattern, Place};
 use crate::ir::{Access, Atomic, Inst, Memory, Op, Type, Value};
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{self as clif, InstBuilder, types};
 use std::array;
 
-/// The position of the mask among the operands. What is written follows it.
-const MASK: usize = 3;
-
 impl Emitter<'_> {
     pub fn store(&mut self, inst: &Inst, access: Access) {
         let elements = &inst.args[MASK + 1..];
-        let place = Self::place(inst, u32::from(access.bytes) * elements.len() as u32);
-        if !self.has_one_region(place) {
+        let place = Place::of(inst, u32::from(access.bytes) * elements.len() as u32);
+        if !place.has_one_region(self.facts) {
             return self.call_host(inst, None);
         }
         let is_uniform = |value: &Value| self.facts.is_uniform(*value);
@@ -138,8 +136,8 @@ impl Emitter<'_> {
 
     pub fn atomic(&mut self, inst: &Inst, op: Atomic, memory: Memory) {
         let ty = self.program.ty(inst.results[0]);
-        let place = Self::place(inst, ty.bytes());
-        if memory != Memory::Exclusive || !self.has_one_region(place) {
+        let place = Place::of(inst, ty.bytes());
+        if memory != Memory::Exclusive || !place.has_one_region(self.facts) {
             self.call_host(inst, None);
             return self.take_results(inst);
         }

@@ -103,7 +103,6 @@ impl Emitter<'_> {
                 let high = self.pick(products[0], products[1], [1, 3, 5, 7]);
                 self.cast(types::I32X4, high)
             }
-            Binary::UDiv => self.divide(a, b),
             Binary::Shl => {
                 let factor = self.power_of_two(b);
                 self.f.ins().imul(a, factor)
@@ -123,21 +122,6 @@ impl Emitter<'_> {
         let low = [a, b].map(|vector| self.f.ins().uwiden_low(vector));
         let high = [a, b].map(|vector| self.f.ins().uwiden_high(vector));
         [low, high].map(|[a, b]| self.f.ins().imul(a, b))
-    }
-
-    /// Doubles hold the quotient of two words closely enough that its floor is exact.
-    fn divide(&mut self, a: clif::Value, b: clif::Value) -> clif::Value {
-        let one = self.constant_quad(Type::I32, [1; 4])[0];
-        let divisor = self.f.ins().umax(b, one);
-        let (dividends, divisors) = (self.words_to_doubles(a), self.words_to_doubles(divisor));
-        // Adding 2^52 leaves a whole number in the low word.
-        let shifter = self.constant_quad(Type::F64, [((1_u64 << 52) as f64).to_bits(); 4])[0];
-        let quotients = [0, 1].map(|half| {
-            let quotient = self.f.ins().fdiv(dividends[half], divisors[half]);
-            let whole = self.f.ins().floor(quotient);
-            self.f.ins().fadd(whole, shifter)
-        });
-        self.low_words(&quotients)
     }
 
     /// `1 << (count % 32)`: each byte looks up whether the bit falls in it.

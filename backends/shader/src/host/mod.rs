@@ -3,11 +3,14 @@
 mod executable;
 mod float_mode;
 pub mod memory;
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, reason = "the wide emitter has the most uses for sites"))]
 mod site;
 mod workspace;
 
 pub use executable::Executable;
 pub use float_mode::DefaultFloatMode;
+#[cfg(target_arch = "x86_64")]
+pub use site::{Fetch, Patch};
 pub use site::{Layout, Site, WindowSite, serve};
 pub use workspace::{Progress, RunError, Workspace};
 

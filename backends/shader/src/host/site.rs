@@ -2,8 +2,7 @@
 
 use super::{Context, Operand, WINDOW_BYTES, memory};
 use crate::abi::LANES;
-use crate::analysis::shape::Shape;
-use crate::ir::{Access, Atomic, Op, Type};
+use crate::ir::{Access, Atomic, Inst, Op, Program, Type, fold};
 use std::array;
 
 /// How a value lies in an [`Operand`].
@@ -11,8 +10,15 @@ use std::array;
 pub enum Layout {
     /// One `u64` for all lanes.
     Uniform,
-    /// One `u64` for the leader of each group.
-    Leaders(Shape),
+    /// One `u64` for each group of `span` lanes, which lie at `distances` from it.
+    Leaders {
+        span: usize,
+        distances: [u32; LANES],
+    },
+    /// Nothing: the site has the lanes.
+    Known(Box<Operand>),
+    /// Sixteen bits for each lane: 8, 0, 9, 1 and so on.
+    FoldedHalves,
     /// One bit for each lane.
     Bits,
     Words,
@@ -27,20 +33,52 @@ pub struct WindowSite {
     pub places: [u32; LANES],
 }
 
+/// Bytes of an operand that are among the code's saved registers, and their place in the operand area.
+#[derive(Clone, Debug)]
+pub struct Fetch {
+    pub from: u32,
+    pub to: u16,
+    pub bytes: u8,
+}
+
+/// A saved register that is to hold an address in the window.
+#[derive(Clone, Debug)]
+pub struct Patch {
+    pub saved: u32,
+    pub in_window: u32,
+}
+
 #[derive(Clone, Debug)]
 pub struct Site {
     pub op: Op,
     pub operands: Vec<Layout>,
     pub results: Vec<Type>,
     pub window: Option<WindowSite>,
+    /// The type of the first operand.
+    from: Type,
+    /// Empty for code that writes its operands itself.
+    pub fetches: Vec<Fetch>,
+    pub patches: Vec<Patch>,
+}
+
+impl Site {
+    pub fn new(program: &Program, inst: &Inst, operands: Vec<Layout>, window: Option<WindowSite>) -> Self {
+        let (from, results) =
+            (program.ty(inst.args[0]), inst.results.iter().map(|&result| program.ty(result)).collect());
+        Self { op: inst.op, operands, results, window, from, fetches: Vec::new(), patches: Vec::new() }
+    }
 }
 
 fn unpack(layout: &Layout, operand: &Operand) -> Operand {
     match layout {
         Layout::Uniform => [operand[0]; LANES],
-        Layout::Leaders(shape) => {
-            let span_bits = shape.span().trailing_zeros();
-            array::from_fn(|lane| (operand[lane >> span_bits] as u32).wrapping_add(shape.distance(lane)).into())
+        Layout::Leaders { span, distances } => {
+            let span_bits = span.trailing_zeros();
+            array::from_fn(|lane| (operand[lane >> span_bits] as u32).wrapping_add(distances[lane]).into())
+        }
+        Layout::Known(lanes) => **lanes,
+        Layout::FoldedHalves => {
+            array::from_fn(|lane| operand[lane % 8 / 2] >> (lane % 2 * 32 + 16 - lane / 8 * 16) & 1)
         }
         Layout::Bits => array::from_fn(|lane| operand[0] >> lane & 1),
         Layout::Words => array::from_fn(|lane| (operand[lane / 2] >> (lane % 2 * 32) as u32) & u64::from(u32::MAX)),
@@ -65,6 +103,13 @@ struct Visit<'a> {
 impl Visit<'_> {
     fn operand(&self, index: usize) -> Operand {
         unpack(&self.site.operands[index], &self.operands[index])
+    }
+
+    fn arithmetic(&mut self) {
+        let &Site { op, from, ref operands, ref results, .. } = self.site;
+        let [first, last] = [0, operands.len() - 1].map(|index| self.operand(index));
+        let lane = |lane: usize| fold::lane(op, from, results[0], &[first[lane], last[lane]][..operands.len()]);
+        pack(results[0], &array::from_fn(|index| lane(index).unwrap_or(0)), &mut self.operands[0]);
     }
 
     /// The address of each lane's access of `size` bytes, or 0 where it is out of bounds or masked.
@@ -154,7 +199,7 @@ pub unsafe extern "C" fn serve(context: *mut Context) {
             Op::Load(access) => visit.load(access, windows),
             Op::Store(access) => visit.store(access),
             Op::Atomic(op, _) => visit.atomic(op),
-            op => unreachable!("{op:?} has no slow path"),
+            _ => visit.arithmetic(),
         }
     }
 }

@@ -15,6 +15,8 @@ mod opt_unroll;
 mod promote_locals;
 mod rebuild;
 
+pub use rebuild::rewrite;
+
 use crate::ir::{Program, verify};
 
 pub type Pass = fn(Program) -> Program;

@@ -4,7 +4,7 @@
 use super::rebuild::rebuild;
 use crate::host::Context;
 use crate::ir::typed::{Int, Region};
-use crate::ir::{Inst, Memory, Op, Program, Type};
+use crate::ir::{Inst, Memory, Op, Program, Type, UNBOUNDED};
 use std::mem::offset_of;
 
 /// A local that may yet turn out to be a table.
@@ -61,7 +61,8 @@ pub fn run(mut program: Program) -> Program {
     }
     rebuild(&program, |new| {
         let b = new.builder;
-        let base = b.context(Memory::Constant).load(Type::I64, offset_of!(Context, tables) as u32);
+        let context = Region { limit: b.u32(UNBOUNDED), ..b.context(Memory::Constant) };
+        let base = context.load(Type::I64, offset_of!(Context, tables) as u32);
         let tables = Region { base, limit: b.u32(size_of_val(&program.tables[..]) as u32), memory: Memory::Constant };
         for inst in &program.insts {
             let start = if let Op::Get(local) | Op::Set(local) | Op::Clear(local) = inst.op {

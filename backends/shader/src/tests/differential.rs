@@ -1,7 +1,8 @@
 //! Random programs give the same bytes before and after each pass, and as machine code.
 
 use super::{generate, rig};
-use crate::cranelift::Generator;
+use crate::cranelift;
+use crate::generator::{Generator, Isa};
 use crate::ir::parse::parse;
 use crate::passes;
 
@@ -26,23 +27,34 @@ fn each_pass_keeps_the_result() {
     }
 }
 
-fn assert_agrees_with_the_evaluator(generator: &Generator, count: u64) {
+fn assert_agree_with_the_evaluator(generators: &[(String, Generator)], count: u64) {
     for seed in seeds(count) {
         let (program, buffers) = generate::program(seed);
         let expected = rig::evaluate(&program, buffers.clone());
         let lowered = passes::lower(program, |_, _| {});
-        assert!(rig::execute(generator, &lowered, buffers) == expected, "seed {seed}: wrong code for\n{lowered}");
+        for (name, generator) in generators {
+            let is_same = rig::execute(generator, &lowered, buffers.clone()) == expected;
+            assert!(is_same, "seed {seed}: wrong code from {name} for\n{lowered}");
+        }
     }
 }
 
 #[test]
-fn code_for_this_cpu_agrees_with_the_evaluator() {
-    assert_agrees_with_the_evaluator(&Generator::native().unwrap(), 200);
+fn cranelift_agrees_with_the_evaluator() {
+    assert_agree_with_the_evaluator(&[("Cranelift".into(), Generator::new(Isa::Cranelift).unwrap())], 200);
+}
+
+#[test]
+fn each_wide_instruction_set_agrees_with_the_evaluator() {
+    let wide = Isa::supported().filter(|&isa| isa != Isa::Cranelift);
+    let generators: Vec<_> = wide.map(|isa| (format!("{isa:?}"), Generator::new(isa).unwrap())).collect();
+    assert_agree_with_the_evaluator(&generators, 400);
 }
 
 #[test]
 fn code_for_the_oldest_cpu_agrees_with_the_evaluator() {
-    assert_agrees_with_the_evaluator(&Generator::baseline().unwrap(), 60);
+    let generator = Generator::Cranelift(cranelift::Generator::baseline().unwrap());
+    assert_agree_with_the_evaluator(&[("the baseline".into(), generator)], 60);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use super::rig::{buffer, execute};
 use crate::abi::LANES;
-use crate::cranelift::Generator;
+use crate::generator::{Generator, Isa};
 use crate::ir::typed::{Float, Int};
 use crate::ir::{Builder, Input, Memory, Type};
 use crate::library::half::{Rounding, round_with};
@@ -16,7 +16,7 @@ fn apply(function: impl Fn(Int) -> Int, inputs: &[u32]) -> Vec<u32> {
         (buffer(&b, 0, Memory::Device), (b.int(b.input(Input::Subgroup)) * LANES as u32 + b.lane_index()) * 8);
     data.store(offset, function(data.load(Type::I32, offset)).value);
     let buffers = vec![inputs.iter().map(|&input| input.into()).collect()];
-    let buffers = execute(&Generator::native().unwrap(), &passes::lower(b.finish(), |_, _| {}), buffers);
+    let buffers = execute(&Generator::new(Isa::best()).unwrap(), &passes::lower(b.finish(), |_, _| {}), buffers);
     buffers[0].iter().map(|&output| output as u32).collect()
 }
 

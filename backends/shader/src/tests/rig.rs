@@ -1,7 +1,7 @@
 //! Runs one workgroup of a program over plain buffers.
 
 use crate::abi::{DispatchState, Span};
-use crate::cranelift::Generator;
+use crate::generator::Generator;
 use crate::host::{Code, Context, Executable, Outcome};
 use crate::ir::typed::Region;
 use crate::ir::{Builder, Memory, Program, Type, eval};
@@ -43,5 +43,9 @@ pub fn evaluate(program: &Program, buffers: Buffers) -> Buffers {
 pub fn execute(generator: &Generator, lowered: &Program, buffers: Buffers) -> Buffers {
     let code = generator.generate(lowered, None).unwrap();
     // SAFETY: the programs of these tests reach only the buffers and their frames.
-    with_context(&code, buffers, |context| assert_eq!(unsafe { code.call(context) }, Outcome::Finished))
+    let run = |context: *mut Context| unsafe {
+        (*context).trampoline = generator.trampoline();
+        code.call(context)
+    };
+    with_context(&code, buffers, |context| assert_eq!(run(context), Outcome::Finished))
 }
