@@ -1,8 +1,9 @@
-//! Tachylite's CPU device: Vulkan 1.3 for compute and transfer. It is an internal crate: applications use `tachylite`.
+//! Tachylite's CPU device: Vulkan 1.3 on the host's processor. It is an internal crate: applications use `tachylite`.
 //!
 //! - `physical` says what the device supports, and `device` routes each command to its object's module.
 //! - `command` records command buffers, `queue` takes them in, and `execute` runs them, one command after another. So
 //!   barriers and layouts have nothing to do.
+//! - `graphics` holds the state of draws, and `render` is the rasteriser. Only draws within a pass wait, for its end.
 //! - `pool` shares one dispatch or transfer among threads. It and `host` know nothing of Vulkan.
 //!
 //! A logical device may span several physical ones. Whatever holds a host address holds one for each: `PerDevice`.
@@ -13,6 +14,7 @@ mod descriptor;
 mod device;
 mod execute;
 mod format;
+mod graphics;
 mod host;
 mod image;
 mod memory;
@@ -21,6 +23,7 @@ mod pipeline;
 mod pool;
 mod query;
 mod queue;
+mod render;
 mod resource;
 mod sampler;
 mod sparse;

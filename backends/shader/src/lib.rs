@@ -9,12 +9,14 @@
 
 pub mod abi;
 mod analysis;
+mod bindings;
 mod compiler;
 mod compute;
 mod cranelift;
 mod dump;
 mod error;
 mod generator;
+pub mod graphics;
 mod host;
 mod image;
 mod ir;

@@ -10,9 +10,14 @@ use crate::buffer::Buffer;
 use crate::descriptor::DescriptorSet;
 use crate::execute::image::ImageCommand;
 use crate::execute::transfer::{Pattern, Size, Window};
-use crate::pipeline::Program;
+use crate::graphics::state::Setting;
+use crate::pipeline::{GraphicsPipeline, Program};
 use crate::query::QueryPool;
+use crate::render::Call;
+use crate::render::elements::IndexWidth;
+use crate::render::pass::PassInfo;
 use crate::resource::Resource;
+use tachylite_shader::abi::Span;
 
 #[derive(Default)]
 pub struct CommandList {
@@ -28,17 +33,39 @@ pub struct Data {
     pub length: u32,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum BindPoint {
+    Compute,
+    Graphics,
+}
+
+impl BindPoint {
+    pub fn of(point: vk::PipelineBindPoint) -> Self {
+        if point == vk::PipelineBindPoint::GRAPHICS { Self::Graphics } else { Self::Compute }
+    }
+
+    /// Those that have any of the stages.
+    pub fn with(stages: vk::ShaderStageFlags) -> impl Iterator<Item = Self> {
+        let all =
+            [(Self::Compute, vk::ShaderStageFlags::COMPUTE), (Self::Graphics, vk::ShaderStageFlags::ALL_GRAPHICS)];
+        all.into_iter().filter(move |&(_, own)| stages.intersects(own)).map(|(point, _)| point)
+    }
+}
+
 pub enum Command {
     /// The handle is there to name the pipeline if it fails.
     BindPipeline(Arc<Program>, vk::Pipeline),
+    BindGraphics(Arc<GraphicsPipeline>, vk::Pipeline),
     /// The offsets start at that byte, one for each dynamic buffer of the set.
     BindSet {
+        point: BindPoint,
         index: u8,
         first_dynamic: u8,
         set: Arc<DescriptorSet>,
         offsets: usize,
     },
     PushConstants {
+        point: BindPoint,
         offset: u32,
         data: Data,
     },
@@ -47,6 +74,17 @@ pub enum Command {
         count: [u32; 3],
     },
     DispatchIndirect(Arc<Buffer>, u64),
+    Set(Setting),
+    BindVertices(u8, BufferRange),
+    BindIndices(IndexWidth, BufferRange),
+    BeginPass(Box<PassInfo>),
+    /// A barrier within a pass.
+    Flush,
+    EndPass,
+    /// With its index among the draws of one command.
+    Draw(u16, Call),
+    DrawIndirect(Box<IndirectDraws>),
+    Clear(Box<AttachmentClear>),
     Transfer(Box<TransferCommand>),
     Image(Box<ImageCommand>),
     SetEvent(Arc<Event>),
@@ -54,7 +92,7 @@ pub enum Command {
     WaitEvent(Arc<Event>),
     ResetQueries(Arc<QueryPool>, Range<u32>),
     WriteTimestamp(Arc<QueryPool>, u32),
-    BeginQuery,
+    BeginQuery(Arc<QueryPool>, u32),
     EndQuery(Arc<QueryPool>, u32),
     CopyQueries(Box<QueryCopy>),
     Execute(Arc<CommandList>),
@@ -63,7 +101,36 @@ pub enum Command {
 }
 
 // Recording is bound by the bytes that it writes, so the rare and large commands are boxed.
-const _: () = assert!(size_of::<Command>() <= 32);
+const _: () = assert!(size_of::<Command>() <= 40);
+
+pub struct BufferRange {
+    pub buffer: Option<Arc<Buffer>>,
+    pub offset: u64,
+    pub size: u32,
+}
+
+impl BufferRange {
+    pub fn span(&self, device: usize) -> Span {
+        self.buffer
+            .as_ref()
+            .map(|buffer| buffer.placement.part(device, self.offset, self.size.into()))
+            .unwrap_or_default()
+    }
+}
+
+pub struct IndirectDraws {
+    pub is_indexed: bool,
+    pub first: (Arc<Buffer>, u64),
+    pub count: Option<(Arc<Buffer>, u64)>,
+    pub most: u32,
+    pub stride: u32,
+}
+
+pub struct AttachmentClear {
+    pub attachment: usize,
+    pub components: [u32; 4],
+    pub rect: vk::ClearRect,
+}
 
 pub enum Source {
     Resource(Resource, Window),

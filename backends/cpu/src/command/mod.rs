@@ -1,7 +1,9 @@
 //! Command buffers: the recording of each command.
 
+mod draw;
 pub mod list;
 mod regions;
+mod state;
 
 use std::ffi::c_void;
 use std::sync::Arc;
@@ -14,18 +16,23 @@ use tachylite_shader::abi::MAX_SETS;
 
 use crate::buffer::Buffer;
 use crate::descriptor::{DescriptorSet, PipelineLayout};
+use crate::graphics::state::Setting;
 use crate::image::Image;
 use crate::pipeline::Pipeline;
 use crate::query::QueryPool;
-use list::{Command, CommandList, Data, QueryCopy, Source, TransferCommand};
+use crate::render::Call;
+use crate::render::elements::IndexWidth;
+use crate::render::pass::PassInfo;
+use list::{BindPoint, Command, CommandList, Data, QueryCopy, Source, TransferCommand};
 
 pub struct CommandBuffer {
     devices: usize,
     /// What is being recorded, or the room left by the last recording.
     open: CommandList,
     finished: Option<Arc<CommandList>>,
-    /// The latest set that descriptors were pushed to, for each index.
-    pushed: [Option<Arc<DescriptorSet>>; MAX_SETS],
+    /// The latest set that descriptors were pushed to, for each bind point and index.
+    pushed: [[Option<Arc<DescriptorSet>>; MAX_SETS]; 2],
+    is_in_pass: bool,
     is_out_of_memory: bool,
     pass: PassProgress,
 }
@@ -37,6 +44,7 @@ impl CommandBuffer {
             open: CommandList::default(),
             finished: None,
             pushed: Default::default(),
+            is_in_pass: false,
             is_out_of_memory: false,
             pass: PassProgress::default(),
         }
@@ -78,6 +86,13 @@ impl CommandBuffer {
         commands.into_iter().for_each(|command| self.push(command));
     }
 
+    /// Outside a pass, each command ends before the next begins. All layouts are the same.
+    fn barrier(&mut self) {
+        if self.is_in_pass {
+            self.push(Command::Flush);
+        }
+    }
+
     fn transfer(&mut self, transfers: impl IntoIterator<Item = TransferCommand>) {
         transfers.into_iter().for_each(|transfer| self.push(Command::Transfer(transfer.into())));
     }
@@ -94,8 +109,12 @@ impl CommandBufferBase for CommandBuffer {
 }
 
 impl CommandBufferCommands for CommandBuffer {
+    state::state_commands!();
+    draw::draw_commands!();
+
     fn begin_command_buffer(&mut self, info: &vk::CommandBufferBeginInfo) -> Result<()> {
         self.reset(false);
+        self.is_in_pass = info.flags.contains(vk::CommandBufferUsageFlags::RENDER_PASS_CONTINUE);
         if let Some(group) = info.find::<vk::DeviceGroupCommandBufferBeginInfo>() {
             self.cmd_set_device_mask(group.device_mask);
         }
@@ -116,49 +135,58 @@ impl CommandBufferCommands for CommandBuffer {
     }
 
     fn cmd_bind_pipeline(&mut self, _: vk::PipelineBindPoint, pipeline: vk::Pipeline) {
-        self.push(Command::BindPipeline(Pipeline::of(&pipeline).0.clone(), pipeline));
+        self.push(match &**Pipeline::of(&pipeline) {
+            Pipeline::Compute(program) => Command::BindPipeline(program.clone(), pipeline),
+            Pipeline::Graphics(graphics) => Command::BindGraphics(graphics.clone(), pipeline),
+        });
     }
 
     fn cmd_bind_descriptor_sets(
         &mut self,
-        _: vk::PipelineBindPoint,
+        point: vk::PipelineBindPoint,
         layout: vk::PipelineLayout,
         first_set: u32,
         sets: &[vk::DescriptorSet],
         mut dynamic_offsets: &[u32],
     ) {
-        let layout = PipelineLayout::of(&layout);
+        let (point, layout) = (BindPoint::of(point), PipelineLayout::of(&layout));
         for (index, set) in (first_set as usize..).zip(sets) {
             let set = DescriptorSet::of(set).clone();
             let own = dynamic_offsets.split_off(..set.layout.dynamic_offsets.len()).expect("too few dynamic offsets");
             let offsets = if own.is_empty() { 0 } else { self.keep(bytemuck::cast_slice(own)).start };
-            self.push(Command::BindSet { index: index as u8, first_dynamic: layout.sets[index].1, set, offsets });
+            self.push(Command::BindSet {
+                point,
+                index: index as u8,
+                first_dynamic: layout.sets[index].1,
+                set,
+                offsets,
+            });
         }
     }
 
     /// Earlier dispatches keep the set that they were recorded with, so each push makes a new one.
     fn cmd_push_descriptor_set(
         &mut self,
-        _: vk::PipelineBindPoint,
+        point: vk::PipelineBindPoint,
         layout: vk::PipelineLayout,
         index: u32,
         writes: &[vk::WriteDescriptorSet],
     ) {
-        let (layout, pushed) = (&PipelineLayout::of(&layout).sets[index as usize].0, &mut self.pushed[index as usize]);
+        let point = BindPoint::of(point);
+        let (layout, pushed) =
+            (&PipelineLayout::of(&layout).sets[index as usize].0, &mut self.pushed[point as usize][index as usize]);
         let Ok(set) = DescriptorSet::succeeding(pushed.as_deref(), layout, self.devices) else {
             self.is_out_of_memory = true;
             return;
         };
         writes.iter().for_each(|write| set.write(write));
         let set = pushed.insert(set.into()).clone();
-        self.push(Command::BindSet { index: index as u8, first_dynamic: 0, set, offsets: 0 });
+        self.push(Command::BindSet { point, index: index as u8, first_dynamic: 0, set, offsets: 0 });
     }
 
     fn cmd_push_constants(&mut self, _: vk::PipelineLayout, stages: vk::ShaderStageFlags, offset: u32, values: &[u8]) {
-        if stages.contains(vk::ShaderStageFlags::COMPUTE) {
-            let data = self.keep(values);
-            self.push(Command::PushConstants { offset, data });
-        }
+        let data = self.keep(values);
+        self.extend(BindPoint::with(stages).map(|point| Command::PushConstants { point, offset, data }));
     }
 
     fn cmd_dispatch_base(&mut self, base_x: u32, base_y: u32, base_z: u32, x: u32, y: u32, z: u32) {
@@ -234,8 +262,9 @@ impl CommandBufferCommands for CommandBuffer {
         self.extend(info.regions().iter().flat_map(|region| regions::resolve(source, target, region)));
     }
 
-    /// Each command ends before the next begins, and all layouts are the same.
-    fn cmd_pipeline_barrier2(&mut self, _: &vk::DependencyInfo) {}
+    fn cmd_pipeline_barrier2(&mut self, _: &vk::DependencyInfo) {
+        self.barrier();
+    }
 
     /// Spares the conversion to the newer form.
     fn cmd_pipeline_barrier(
@@ -247,6 +276,7 @@ impl CommandBufferCommands for CommandBuffer {
         _: &[vk::BufferMemoryBarrier],
         _: &[vk::ImageMemoryBarrier],
     ) {
+        self.barrier();
     }
 
     fn cmd_set_event2(&mut self, event: vk::Event, _: &vk::DependencyInfo) {
@@ -269,9 +299,9 @@ impl CommandBufferCommands for CommandBuffer {
         self.push(Command::WriteTimestamp(QueryPool::of(&pool).clone(), query));
     }
 
-    /// Only performance queries can begin here, and only one of a type is active at a time.
-    fn cmd_begin_query(&mut self, _: vk::QueryPool, _: u32, _: vk::QueryControlFlags) {
-        self.push(Command::BeginQuery);
+    /// Occlusion is always counted precisely.
+    fn cmd_begin_query(&mut self, pool: vk::QueryPool, query: u32, _: vk::QueryControlFlags) {
+        self.push(Command::BeginQuery(QueryPool::of(&pool).clone(), query));
     }
 
     fn cmd_end_query(&mut self, pool: vk::QueryPool, query: u32) {

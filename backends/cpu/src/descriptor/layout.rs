@@ -135,6 +135,8 @@ impl SetLayout {
 pub struct PipelineLayout {
     /// The layout of each set, and the index of its first dynamic buffer.
     pub sets: Vec<(Arc<SetLayout>, u8)>,
+    /// Where its push constants end.
+    pub push_bytes: u32,
 }
 
 impl Object for PipelineLayout {
@@ -151,7 +153,8 @@ impl PipelineLayout {
         if sets.len() > MAX_SETS || dynamic > MAX_DYNAMIC_BUFFERS {
             return Err(too_large(format!("a layout of {} sets with {dynamic} dynamic buffers", sets.len())));
         }
-        Ok(Self { sets })
+        let ends = info.push_constant_ranges().iter().map(|range| range.offset.saturating_add(range.size));
+        Ok(Self { sets, push_bytes: ends.max().unwrap_or(0) })
     }
 
     /// Where a shader finds each binding.

@@ -344,6 +344,16 @@ impl DeviceCommands for Device {
         Pipeline::create_all(&self.0, cache, infos, callbacks, pipelines)
     }
 
+    fn create_graphics_pipelines(
+        &self,
+        cache: vk::PipelineCache,
+        infos: &[vk::GraphicsPipelineCreateInfo],
+        callbacks: Callbacks,
+        pipelines: &mut [vk::Pipeline],
+    ) -> Result<vk::Result> {
+        Pipeline::create_all(&self.0, cache, infos, callbacks, pipelines)
+    }
+
     fn create_pipeline_cache(
         &self,
         info: &vk::PipelineCacheCreateInfo,

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use tachylite_runtime::vk::{self, Chained};
 use tachylite_runtime::{DeviceContext, Error, Feature, Result};
+use tachylite_shader::graphics::FixedFunctions;
 use tachylite_shader::{Compiler, CompilerOptions};
 
 use crate::image::compressed::watch::Watches;
@@ -21,6 +22,7 @@ pub struct Shared {
     /// For the queues that set no limit of their own.
     pub core_limit: Option<NonZero<usize>>,
     pub compiler: Compiler,
+    pub fixed_functions: FixedFunctions,
     pub allocations: Allocations,
     pub watches: Watches,
     /// None unless the feature is enabled.
@@ -35,10 +37,12 @@ impl Shared {
                 Some(members) => members.iter().map(|member| member.backend::<PhysicalDevice>().pool.clone()).collect(),
             };
         let has_addresses = context.enabled().features.contains(Feature::BufferDeviceAddress);
+        let compiler = Compiler::new(CompilerOptions { dump: context.settings().dump.clone() });
         Ok(Self {
             client: Client::unique(),
             core_limit: queue::core_limit(info.find()),
-            compiler: Compiler::new(CompilerOptions { dump: context.settings().dump.clone() }),
+            fixed_functions: FixedFunctions::new(compiler.clone()),
+            compiler,
             allocations: Allocations::new(physical.heaps.clone(), pools.len(), info),
             addresses: has_addresses.then(|| AddressTable::new(pools.len()).map(Arc::new)).transpose()?,
             watches: Watches::default(),

@@ -4,15 +4,16 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use tachylite_runtime::vk;
-use tachylite_shader::RunError;
 use tachylite_shader::abi::DispatchState;
 
 use super::image::Site;
 use super::transfer::Transfer;
+use crate::command::list::BindPoint;
 use crate::descriptor::DescriptorSet;
 use crate::device::Shared;
 use crate::pipeline::Program;
 use crate::pool::{Claim, Failure, Worker};
+use crate::render::{Crew, Renderer};
 
 /// The workgroups of a dispatch.
 #[derive(Clone, Copy)]
@@ -32,6 +33,7 @@ pub struct Member {
     pub pipeline: Option<(Arc<Program>, vk::Pipeline)>,
     /// It points into descriptor sets that the running command buffer keeps alive.
     state: DispatchState,
+    pub renderer: Box<Renderer>,
     worker: Worker,
 }
 
@@ -40,7 +42,9 @@ impl Member {
         let addresses = device.addresses.as_ref().map(|table| table.span(index)).unwrap_or_default();
         let core_count = device.pools[index].size() as u32;
         let state = DispatchState { addresses, device_index: index as u32, core_count, ..Default::default() };
-        Self { index, pipeline: None, state, worker: device.pools[index].new_worker() }
+        let mut renderer = Box::<Renderer>::default();
+        renderer.reset(state);
+        Self { index, pipeline: None, state, renderer, worker: device.pools[index].new_worker() }
     }
 
     /// Forgets all that a command buffer has bound, before that goes away.
@@ -48,19 +52,40 @@ impl Member {
         self.pipeline = None;
         let DispatchState { addresses, device_index, core_count, .. } = self.state;
         self.state = DispatchState { addresses, device_index, core_count, ..Default::default() };
+        self.renderer.reset(self.state);
     }
 
-    /// `offsets` starts with the bytes of the set's dynamic offsets.
-    pub fn bind_set(&mut self, index: usize, set: &DescriptorSet, first_dynamic: usize, offsets: &[u8]) {
-        self.state.sets[index] = set.span(self.index);
-        let dynamic = set.layout.dynamic_offsets.iter().zip(offsets.as_chunks().0);
-        for (span, (&place, &offset)) in self.state.dynamic_buffers[first_dynamic..].iter_mut().zip(dynamic) {
-            *span = set.dynamic_buffer(self.index, place, u32::from_ne_bytes(offset));
+    fn bindings(&mut self, point: BindPoint) -> &mut DispatchState {
+        match point {
+            BindPoint::Compute => &mut self.state,
+            BindPoint::Graphics => self.renderer.bindings(),
         }
     }
 
-    pub fn push_constants(&mut self, offset: usize, bytes: &[u8]) {
-        self.state.push_constants[offset..][..bytes.len()].copy_from_slice(bytes);
+    pub fn crew<'a>(&'a mut self, device: &'a Shared, claim: Claim) -> (&'a mut Renderer, Crew<'a>) {
+        (&mut self.renderer, Crew { device, pool: &device.pools[self.index], claim, worker: &mut self.worker })
+    }
+
+    /// `offsets` starts with the bytes of the set's dynamic offsets.
+    pub fn bind_set(
+        &mut self,
+        point: BindPoint,
+        index: usize,
+        set: &DescriptorSet,
+        first_dynamic: usize,
+        offsets: &[u8],
+    ) {
+        let device = self.index;
+        let state = self.bindings(point);
+        state.sets[index] = set.span(device);
+        let dynamic = set.layout.dynamic_offsets.iter().zip(offsets.as_chunks().0);
+        for (span, (&place, &offset)) in state.dynamic_buffers[first_dynamic..].iter_mut().zip(dynamic) {
+            *span = set.dynamic_buffer(device, place, u32::from_ne_bytes(offset));
+        }
+    }
+
+    pub fn push_constants(&mut self, point: BindPoint, offset: usize, bytes: &[u8]) {
+        self.bindings(point).push_constants[offset..][..bytes.len()].copy_from_slice(bytes);
     }
 
     pub fn dispatch(
@@ -76,12 +101,8 @@ impl Member {
             device.check_running()?;
             // SAFETY: the sets and the address table are alive. Valid usage says the same of what the shader reaches
             // through the descriptors that it uses.
-            unsafe { program.code.run(state, groups, &mut worker.workspace, &worker.monitor.stop) }.map_err(|error| {
-                match error {
-                    RunError::Stopped => Failure::Interrupted,
-                    other => Failure::Other(other.to_string()),
-                }
-            })
+            unsafe { program.code.run(state, groups, &mut worker.workspace, &worker.monitor.stop) }
+                .map_err(Failure::from)
         })
     }
 

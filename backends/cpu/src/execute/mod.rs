@@ -1,5 +1,6 @@
 //! Runs recorded commands on a queue's thread, each to its end before the next.
 
+mod draw;
 pub mod image;
 mod member;
 pub mod transfer;
@@ -9,17 +10,20 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use parking_lot::Mutex;
-use tachylite_runtime::{Error, Object, Result, vk};
+use tachylite_runtime::{Error, Result, vk};
 use tachylite_shader::abi::Span;
 
 use crate::PerDevice;
 use crate::buffer::Buffer;
 use crate::command::list::{Command, CommandList, QueryCopy, Source, TransferCommand};
 use crate::device::Shared;
-use crate::host::clock;
 use crate::pipeline::Pipeline;
 use crate::pool::Claim;
 use crate::query::counters::{Counter, Tally};
+use crate::query::ledger::{Ledger, Statistic};
+use crate::query::{Kind, QueryPool};
+use crate::render::Flush;
+use crate::render::elements::Indices;
 use image::ImageCommand;
 use member::{Grid, Member};
 use transfer::{Transfer, Window};
@@ -32,7 +36,9 @@ pub struct Executor {
     device: Arc<Shared>,
     claim: Claim,
     members: PerDevice<Member>,
+    /// The active performance query.
     query: Option<Tally>,
+    ledger: Ledger,
     checkpoint: Checkpoint,
 }
 
@@ -59,8 +65,8 @@ unsafe fn copy_now(source: (Span, Window), target: (Span, Window), length: usize
     Ok(())
 }
 
-fn read_group_count(buffer: &Buffer, offset: u64, device: usize) -> Result<[u32; 3]> {
-    let mut count = [0; 3];
+fn read_words<const N: usize>(buffer: &Buffer, offset: u64, device: usize) -> Result<[u32; N]> {
+    let mut count = [0; N];
     let target = Span { address: count.as_mut_ptr().expose_provenance(), size: size_of_val(&count) as u64 };
     // SAFETY: a buffer keeps its range mapped, and `count` is not borrowed.
     unsafe {
@@ -72,14 +78,14 @@ fn read_group_count(buffer: &Buffer, offset: u64, device: usize) -> Result<[u32;
 impl Executor {
     pub fn new(device: &Arc<Shared>, claim: Claim, checkpoint: Checkpoint) -> Self {
         let members = (0..device.count()).map(|index| Member::new(device, index)).collect();
-        Self { device: device.clone(), claim, members, query: None, checkpoint }
+        Self { device: device.clone(), claim, members, query: None, ledger: Ledger::default(), checkpoint }
     }
 
     /// Runs a primary command buffer on the devices of `mask`. An error means that the device is lost.
     pub fn run_primary(&mut self, list: &CommandList, mask: u32) -> Result<()> {
         let outcome = self.run(list, mask);
         self.members.iter_mut().for_each(Member::unbind);
-        self.query = None;
+        (self.query, self.ledger) = Default::default();
         outcome.map_err(|error| {
             let checkpoint = self.checkpoint.lock().map(|marker| format!(", after checkpoint {:p}", marker.as_ptr()));
             self.device.halt(format!("{}{}", error.reason().unwrap_or("a wait failed"), checkpoint.unwrap_or_default()))
@@ -92,19 +98,55 @@ impl Executor {
             match command {
                 Command::BindPipeline(program, handle) => selected(&mut self.members, mask)
                     .for_each(|member| member.pipeline = Some((program.clone(), *handle))),
-                Command::BindSet { index, first_dynamic, set, offsets } => {
+                Command::BindGraphics(pipeline, handle) => selected(&mut self.members, mask)
+                    .for_each(|member| member.renderer.bind_pipeline(pipeline, *handle)),
+                Command::Set(setting) => {
+                    selected(&mut self.members, mask).for_each(|member| member.renderer.set(setting))
+                }
+                Command::BindVertices(index, range) => selected(&mut self.members, mask).for_each(|member| {
+                    member.renderer.bind_vertex_buffer(usize::from(*index), range.span(member.index))
+                }),
+                Command::BindIndices(width, range) => selected(&mut self.members, mask).for_each(|member| {
+                    // SAFETY: the list holds the buffer, and the renderer forgets it before the list goes away.
+                    member.renderer.indices = unsafe { Indices::new(range.span(member.index), *width) }
+                }),
+                Command::BeginPass(info) => {
+                    mask = info.device_mask.map_or(mask, |own| own & submitted_mask);
+                    self.render(mask, |renderer, _, _, device| renderer.begin(info, device))?;
+                }
+                Command::Flush => self.flush(Flush::Midway)?,
+                Command::EndPass => {
+                    self.flush(Flush::End)?;
+                    self.decode_watched_blocks(mask)?;
+                }
+                // SAFETY: the running command buffers hold all that has been bound.
+                Command::Draw(index, call) => self.render(mask, |renderer, crew, ledger, _| unsafe {
+                    renderer.draw(crew, *call, (*index).into(), ledger.counts())
+                })?,
+                Command::DrawIndirect(draws) => self.draw_indirectly(mask, draws)?,
+                // SAFETY: as for a draw.
+                Command::Clear(clear) => self.render(mask, |renderer, crew, _, _| unsafe {
+                    renderer.clear(crew, clear.attachment, clear.components, &clear.rect)
+                })?,
+                Command::BindSet { point, index, first_dynamic, set, offsets } => {
                     selected(&mut self.members, mask).for_each(|member| {
-                        member.bind_set(usize::from(*index), set, usize::from(*first_dynamic), &list.bytes[*offsets..])
+                        member.bind_set(
+                            *point,
+                            usize::from(*index),
+                            set,
+                            usize::from(*first_dynamic),
+                            &list.bytes[*offsets..],
+                        )
                     });
                 }
-                Command::PushConstants { offset, data } => selected(&mut self.members, mask)
-                    .for_each(|member| member.push_constants(*offset as usize, list.data(*data))),
+                Command::PushConstants { point, offset, data } => selected(&mut self.members, mask)
+                    .for_each(|member| member.push_constants(*point, *offset as usize, list.data(*data))),
                 Command::Dispatch { base, count } => {
                     self.dispatch(mask, &|_| Ok(Grid { base: *base, count: *count }))?;
                 }
                 Command::DispatchIndirect(buffer, offset) => {
                     self.dispatch(mask, &|device| {
-                        Ok(Grid { base: [0; 3], count: read_group_count(buffer, *offset, device)? })
+                        Ok(Grid { base: [0; 3], count: read_words(buffer, *offset, device)? })
                     })?;
                 }
                 Command::Transfer(transfer) => self.transfer(mask, list, transfer)?,
@@ -113,12 +155,11 @@ impl Executor {
                 Command::ResetEvent(event) => event.reset(),
                 Command::WaitEvent(event) => event.wait(&self.device.context)?,
                 Command::ResetQueries(pool, queries) => pool.reset(queries.clone()),
-                Command::WriteTimestamp(pool, query) => pool.finish(*query, [clock::monotonic()]),
-                Command::BeginQuery => self.query = Some(Tally::default()),
-                Command::EndQuery(pool, query) => {
-                    let tally = self.query.take().unwrap_or_default();
-                    pool.finish(*query, pool.counters.iter().map(|&counter| tally.get(counter)));
+                Command::BeginQuery(pool, _) if matches!(pool.kind, Kind::Performance(_)) => {
+                    self.query = Some(Tally::default())
                 }
+                Command::BeginQuery(pool, query) => self.ledger.begin(pool, *query),
+                Command::WriteTimestamp(pool, query) | Command::EndQuery(pool, query) => self.end_query(pool, *query),
                 Command::CopyQueries(copy) => {
                     for member in selected(&mut self.members, mask) {
                         copy_queries(&self.device, copy, member.index)?;
@@ -132,23 +173,36 @@ impl Executor {
         Ok(())
     }
 
+    fn end_query(&mut self, pool: &Arc<QueryPool>, query: u32) {
+        if let Kind::Performance(counters) = &pool.kind {
+            let tally = self.query.take().unwrap_or_default();
+            return pool.finish(query, counters.iter().map(|&counter| tally.get(counter)));
+        }
+        let views = self.views();
+        self.ledger.end(pool, query, views.unwrap_or(1));
+        if views.is_none() {
+            self.ledger.settle();
+        }
+    }
+
     fn claim(&self) -> Claim {
         Claim { timed: self.query.is_some(), ..self.claim }
     }
 
     fn dispatch(&mut self, mask: u32, grid_on: &(dyn Fn(usize) -> Result<Grid> + Sync)) -> Result<()> {
         let (device, claim) = (&*self.device, self.claim());
-        let tally = Mutex::new(self.query.as_mut());
+        let (tally, counts) = (Mutex::new(self.query.as_mut()), self.ledger.counts());
         let run = |member: &mut Member| {
             let (program, handle) =
                 member.pipeline.clone().ok_or_else(|| failure("a dispatch has no pipeline bound"))?;
             let grid = grid_on(member.index)?;
             let time = member.dispatch(device, claim, &program, grid).map_err(|cause| {
-                // The application must keep the pipeline until this job has ended.
-                let name = Pipeline::debug_name(&handle)
-                    .map_or_else(|| format!("{:#x}", handle.word()), |name| format!("{name:.80?}"));
+                let name = Pipeline::name(&handle);
                 failure(format!("{cause} in pipeline {name}, entry point {:.40}", program.entry))
             })?;
+            let invocations =
+                grid.groups().saturating_mul(program.code.workgroup_size().iter().product::<u32>().into());
+            counts.inspect(|counts| counts.add(Statistic::ComputeInvocations, invocations));
             if let Some(tally) = tally.lock().as_mut() {
                 tally.add_dispatch(&program, grid.groups());
                 add_time(tally, time);

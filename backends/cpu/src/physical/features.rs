@@ -1,4 +1,4 @@
-//! The extensions and features of the CPU device. What only graphics needs is absent.
+//! The extensions and features of the CPU device.
 
 use tachylite_runtime::Extension::{self, *};
 use tachylite_runtime::Feature::{self, *};
@@ -20,6 +20,14 @@ pub const EXTENSIONS: &[Extension] = &[
     ExtTexelBufferAlignment, ExtToolingInfo, KhrCopyCommands2, KhrFormatFeatureFlags2, KhrMaintenance4,
     KhrShaderIntegerDotProduct, KhrShaderNonSemanticInfo, KhrShaderTerminateInvocation, KhrSynchronization2,
     KhrZeroInitializeWorkgroupMemory,
+
+    // Graphics.
+    ExtColorWriteEnable, ExtDepthClipControl, ExtDepthClipEnable, ExtExtendedDynamicState, ExtExtendedDynamicState2,
+    ExtExtendedDynamicState3, ExtIndexTypeUint8, ExtLoadStoreOpNone, ExtMultiDraw, ExtPostDepthCoverage,
+    ExtPrimitiveTopologyListRestart, ExtProvokingVertex, ExtShaderStencilExport, ExtShaderViewportIndexLayer,
+    ExtVertexAttributeDivisor, ExtVertexInputDynamicState, KhrCreateRenderpass2, KhrDepthStencilResolve,
+    KhrDrawIndirectCount, KhrDynamicRendering, KhrImagelessFramebuffer, KhrIndexTypeUint8, KhrLoadStoreOpNone,
+    KhrMultiview, KhrSeparateDepthStencilLayouts, KhrShaderDrawParameters, KhrVertexAttributeDivisor,
 
     // Shaders and their resources.
     ExtCustomBorderColor, ExtRobustness2, ExtShaderAtomicFloat, ExtShaderSubgroupBallot, ExtShaderSubgroupVote,
@@ -87,6 +95,27 @@ pub const FEATURES: &[Feature] = &[
     ShaderStorageTexelBufferArrayDynamicIndexing, ShaderStorageTexelBufferArrayNonUniformIndexing,
     ShaderUniformBufferArrayDynamicIndexing, ShaderUniformBufferArrayNonUniformIndexing,
     ShaderUniformTexelBufferArrayDynamicIndexing, ShaderUniformTexelBufferArrayNonUniformIndexing,
+
+    // Geometry.
+    DrawIndirectCount, DrawIndirectFirstInstance, FullDrawIndexUint32, IndexTypeUint8, MultiDraw, MultiDrawIndirect,
+    MultiViewport, Multiview, PrimitiveTopologyListRestart, ShaderClipDistance, ShaderCullDistance,
+    ShaderDrawParameters, ShaderOutputLayer, ShaderOutputViewportIndex, StorageInputOutput16,
+    VertexAttributeInstanceRateDivisor, VertexAttributeInstanceRateZeroDivisor, VertexPipelineStoresAndAtomics,
+
+    // Rasterisation and fragments.
+    AlphaToOne, DepthBiasClamp, DepthBounds, DepthClamp, DepthClipControl, DepthClipEnable, DualSrcBlend,
+    FillModeNonSolid, FragmentStoresAndAtomics, IndependentBlend, LargePoints, LogicOp, ProvokingVertexLast,
+    SampleRateShading, ShaderInputAttachmentArrayDynamicIndexing, ShaderInputAttachmentArrayNonUniformIndexing,
+    VariableMultisampleRate, WideLines,
+
+    // Passes, dynamic state and queries.
+    ColorWriteEnable, DynamicRendering, ExtendedDynamicState, ExtendedDynamicState2, ExtendedDynamicState2LogicOp,
+    ExtendedDynamicState3AlphaToCoverageEnable, ExtendedDynamicState3AlphaToOneEnable,
+    ExtendedDynamicState3ColorBlendEnable, ExtendedDynamicState3ColorBlendEquation, ExtendedDynamicState3ColorWriteMask,
+    ExtendedDynamicState3DepthClampEnable, ExtendedDynamicState3DepthClipEnable,
+    ExtendedDynamicState3DepthClipNegativeOneToOne, ExtendedDynamicState3LogicOpEnable, ExtendedDynamicState3PolygonMode,
+    ExtendedDynamicState3ProvokingVertexMode, ExtendedDynamicState3RasterizationSamples, ExtendedDynamicState3SampleMask,
+    ImagelessFramebuffer, InheritedQueries, OcclusionQueryPrecise, PipelineStatisticsQuery, VertexInputDynamicState,
 
     // Sparse resources.
     SparseBinding, SparseResidencyAliased, SparseResidencyBuffer, SparseResidencyImage2D, SparseResidencyImage3D,

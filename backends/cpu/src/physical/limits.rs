@@ -2,6 +2,9 @@
 
 use tachylite_runtime::vk;
 use tachylite_shader::abi;
+use tachylite_shader::graphics::MAX_LOCATIONS;
+use tachylite_shader::graphics::records::{GUARD_BAND, GUARD_MARGIN, SUBPIXEL_BITS, SUBPIXELS};
+use tachylite_shader::graphics::state::{MAX_COLOR_TARGETS, MAX_DISTANCES, MAX_VERTEX_BUFFERS};
 
 use crate::host::mapping::page_size;
 
@@ -30,6 +33,12 @@ pub const SAMPLERS: u32 = 1 << 20;
 /// Buffers with a device address that can exist at once.
 pub const ADDRESSED_BUFFERS: usize = 1 << 20;
 
+pub const VIEWPORTS: usize = 16;
+pub const POINT_SIZES: [f32; 2] = [1.0, 1024.0];
+pub const LINE_WIDTHS: [f32; 2] = [1.0, 256.0];
+/// Draws in one multi-draw command.
+pub const MULTI_DRAWS: u32 = 1 << u16::BITS;
+
 pub const QUEUES_IN_FAMILY: u32 = 8;
 /// Priorities are compared as they are given; this many are certainly told apart.
 const QUEUE_PRIORITIES: u32 = 256;
@@ -37,6 +46,7 @@ const QUEUE_PRIORITIES: u32 = 256;
 const ALLOCATIONS: u32 = 1 << 15;
 const WORKGROUPS: u32 = 65535;
 
+const _: () = assert!(IMAGE_SIDE as i32 + 2 * GUARD_MARGIN <= GUARD_BAND[1] && POINT_SIZES[1] <= GUARD_MARGIN as f32);
 const _: () = assert!(IMAGE_SIDE.ilog2() < abi::MAX_LEVELS as u32);
 const _: () = assert!(16 * TEXEL_BUFFER_ELEMENTS as u64 <= IMAGE_BYTES);
 const _: () = assert!(ADDRESSED_BUFFERS as u64 <= 1 << (u64::BITS - abi::ADDRESS_OFFSET_BITS));
@@ -99,38 +109,50 @@ pub fn core() -> vk::PhysicalDeviceLimits {
         optimal_buffer_copy_offset_alignment: 1,
         optimal_buffer_copy_row_pitch_alignment: 1,
         non_coherent_atom_size: 1,
-        ..graphics_minimums()
+        ..graphics()
     }
 }
 
-/// Vulkan demands these of every device. Without a graphics queue or an attachment format, no application can meet them.
-fn graphics_minimums() -> vk::PhysicalDeviceLimits {
+fn graphics() -> vk::PhysicalDeviceLimits {
+    let subpixel = (SUBPIXELS as f32).recip();
     vk::PhysicalDeviceLimits {
-        max_vertex_input_attributes: 16,
-        max_vertex_input_bindings: 16,
-        max_vertex_input_attribute_offset: 2047,
-        max_vertex_input_binding_stride: 2048,
-        max_vertex_output_components: 64,
-        max_fragment_input_components: 64,
-        max_fragment_output_attachments: 4,
-        max_fragment_combined_output_resources: 4,
-        sub_pixel_precision_bits: 4,
-        max_draw_indexed_index_value: (1 << 24) - 1,
-        max_draw_indirect_count: 1,
-        max_viewports: 1,
-        max_viewport_dimensions: [4096; 2],
-        viewport_bounds_range: [-8192.0, 8191.0],
-        max_framebuffer_width: 4096,
-        max_framebuffer_height: 4096,
-        max_framebuffer_layers: 256,
+        max_vertex_input_attributes: MAX_LOCATIONS,
+        max_vertex_input_bindings: MAX_VERTEX_BUFFERS as u32,
+        max_vertex_input_attribute_offset: 4095,
+        max_vertex_input_binding_stride: 4096,
+        max_vertex_output_components: 4 * MAX_LOCATIONS,
+        max_fragment_input_components: 4 * MAX_LOCATIONS,
+        max_fragment_output_attachments: MAX_COLOR_TARGETS as u32,
+        max_fragment_dual_src_attachments: 1,
+        max_fragment_combined_output_resources: 2 * DESCRIPTORS + MAX_COLOR_TARGETS as u32,
+        sub_pixel_precision_bits: SUBPIXEL_BITS,
+        max_draw_indexed_index_value: u32::MAX,
+        max_draw_indirect_count: u32::MAX,
+        max_viewports: VIEWPORTS as u32,
+        max_viewport_dimensions: [IMAGE_SIDE; 2],
+        viewport_bounds_range: [-2.0 * IMAGE_SIDE as f32, 2.0 * IMAGE_SIDE as f32],
+        viewport_sub_pixel_bits: SUBPIXEL_BITS,
+        min_interpolation_offset: -2.0,
+        max_interpolation_offset: 2.0,
+        sub_pixel_interpolation_offset_bits: SUBPIXEL_BITS,
+        max_framebuffer_width: IMAGE_SIDE,
+        max_framebuffer_height: IMAGE_SIDE,
+        max_framebuffer_layers: IMAGE_LAYERS,
         framebuffer_color_sample_counts: SAMPLE_COUNTS,
         framebuffer_depth_sample_counts: SAMPLE_COUNTS,
         framebuffer_stencil_sample_counts: SAMPLE_COUNTS,
         framebuffer_no_attachments_sample_counts: SAMPLE_COUNTS,
-        max_color_attachments: 4,
+        max_color_attachments: MAX_COLOR_TARGETS as u32,
         max_sample_mask_words: 1,
-        point_size_range: [1.0; 2],
-        line_width_range: [1.0; 2],
+        max_clip_distances: MAX_DISTANCES as u32,
+        max_cull_distances: MAX_DISTANCES as u32,
+        max_combined_clip_and_cull_distances: MAX_DISTANCES as u32,
+        point_size_range: POINT_SIZES,
+        line_width_range: LINE_WIDTHS,
+        point_size_granularity: 2.0 * subpixel,
+        line_width_granularity: 2.0 * subpixel,
+        strict_lines: vk::TRUE,
+        standard_sample_locations: vk::TRUE,
         ..Default::default()
     }
 }

@@ -49,6 +49,27 @@ impl Description {
                 ..Default::default()
             })
             .with(host_image_copy())
+            .with(vk::PhysicalDeviceVertexAttributeDivisorProperties {
+                max_vertex_attrib_divisor: u32::MAX,
+                supports_non_zero_first_instance: TRUE,
+                ..Default::default()
+            })
+            .with(vk::PhysicalDeviceVertexAttributeDivisorPropertiesEXT {
+                max_vertex_attrib_divisor: u32::MAX,
+                ..Default::default()
+            })
+            .with(vk::PhysicalDeviceMultiDrawPropertiesEXT {
+                max_multi_draw_count: limits::MULTI_DRAWS,
+                ..Default::default()
+            })
+            .with(vk::PhysicalDeviceProvokingVertexPropertiesEXT {
+                provoking_vertex_mode_per_pipeline: TRUE,
+                ..Default::default()
+            })
+            .with(vk::PhysicalDeviceExtendedDynamicState3PropertiesEXT {
+                dynamic_primitive_topology_unrestricted: TRUE,
+                ..Default::default()
+            })
             .with(vk::PhysicalDeviceRobustness2PropertiesKHR {
                 robust_storage_buffer_access_size_alignment: 1,
                 robust_uniform_buffer_access_size_alignment: 1,
@@ -80,7 +101,10 @@ impl Description {
             device_uuid: identity::uuid(Subject::Device, self.index as u16),
             driver_uuid: identity::DRIVER_UUID,
             subgroup_size: LANES,
-            subgroup_supported_stages: vk::ShaderStageFlags::COMPUTE,
+            subgroup_supported_stages: vk::ShaderStageFlags::COMPUTE
+                | vk::ShaderStageFlags::VERTEX
+                | vk::ShaderStageFlags::FRAGMENT,
+            subgroup_quad_operations_in_all_stages: TRUE,
             subgroup_supported_operations: Operations::BASIC
                 | Operations::VOTE
                 | Operations::ARITHMETIC
@@ -91,8 +115,8 @@ impl Description {
                 | Operations::QUAD
                 | Operations::ROTATE
                 | Operations::ROTATE_CLUSTERED,
-            max_multiview_view_count: 6,
-            max_multiview_instance_index: (1 << 27) - 1,
+            max_multiview_view_count: u32::BITS,
+            max_multiview_instance_index: u32::MAX,
             max_per_set_descriptors: ALL_DESCRIPTORS,
             max_memory_allocation_size: self.heap_size,
             ..Default::default()
@@ -101,6 +125,7 @@ impl Description {
 
     fn vulkan_1_2(&self) -> vk::PhysicalDeviceVulkan12Properties {
         let threads = if self.threads == 1 { "thread" } else { "threads" };
+        let picking_modes = vk::ResolveModeFlags::SAMPLE_ZERO | vk::ResolveModeFlags::MIN | vk::ResolveModeFlags::MAX;
         // `driverID` and `conformanceVersion` stay zero: both are Khronos's to give.
         vk::PhysicalDeviceVulkan12Properties {
             driver_name: vk::fixed_string("Tachylite"),
@@ -137,8 +162,10 @@ impl Description {
             max_descriptor_set_update_after_bind_sampled_images: DESCRIPTORS,
             max_descriptor_set_update_after_bind_storage_images: DESCRIPTORS,
             max_descriptor_set_update_after_bind_input_attachments: DESCRIPTORS,
-            supported_depth_resolve_modes: vk::ResolveModeFlags::SAMPLE_ZERO,
-            supported_stencil_resolve_modes: vk::ResolveModeFlags::SAMPLE_ZERO,
+            supported_depth_resolve_modes: picking_modes | vk::ResolveModeFlags::AVERAGE,
+            supported_stencil_resolve_modes: picking_modes,
+            independent_resolve_none: TRUE,
+            independent_resolve: TRUE,
             filter_minmax_single_component_formats: TRUE,
             filter_minmax_image_component_mapping: TRUE,
             max_timeline_semaphore_value_difference: u64::MAX,
@@ -217,5 +244,5 @@ pub fn queue_families() -> Vec<QueueFamily> {
                 ..Default::default()
             }),
     };
-    [compute, compute, transfer].map(family).to_vec()
+    [compute | vk::QueueFlags::GRAPHICS, compute, transfer].map(family).to_vec()
 }

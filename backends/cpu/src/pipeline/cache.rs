@@ -6,11 +6,15 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 use tachylite_runtime::{Object, OutArray, vk};
 
+use super::shaders::{Shaders, Stages};
 use super::{Program, Recipe};
 use crate::physical::identity::{DEVICE_ID, PIPELINE_CACHE_UUID, VENDOR_ID};
 
-/// A recipe that came from stored data has no program until a pipeline needs it.
-pub struct PipelineCache(Mutex<HashMap<Recipe, Option<Arc<Program>>>>);
+pub struct PipelineCache {
+    /// A recipe that came from stored data has no program until a pipeline needs it.
+    programs: Mutex<HashMap<Recipe, Option<Arc<Program>>>>,
+    shaders: Mutex<HashMap<Stages, Arc<Shaders>>>,
+}
 
 impl Object for PipelineCache {
     type Handle = vk::PipelineCache;
@@ -26,20 +30,33 @@ impl PipelineCache {
     /// Another driver's data gives an empty cache.
     pub fn new(data: &[u8]) -> Self {
         let recipes = data.strip_prefix(&header()[..]).map(Recipe::decode_all).unwrap_or_default();
-        Self(Mutex::new(recipes.into_iter().map(|recipe| (recipe, None)).collect()))
+        Self {
+            programs: Mutex::new(recipes.into_iter().map(|recipe| (recipe, None)).collect()),
+            shaders: Mutex::default(),
+        }
     }
 
     pub(super) fn find(&self, recipe: &Recipe) -> Option<Arc<Program>> {
-        self.0.lock().get(recipe)?.clone()
+        self.programs.lock().get(recipe)?.clone()
     }
 
     pub(super) fn insert(&self, recipe: Recipe, program: &Arc<Program>) {
-        self.0.lock().insert(recipe, Some(program.clone()));
+        self.programs.lock().insert(recipe, Some(program.clone()));
+    }
+
+    pub(super) fn find_shaders(&self, stages: &Stages) -> Option<Arc<Shaders>> {
+        self.shaders.lock().get(stages).cloned()
+    }
+
+    pub(super) fn insert_shaders(&self, shaders: &Arc<Shaders>) {
+        self.shaders.lock().entry(shaders.stages.clone()).or_insert_with(|| shaders.clone());
     }
 
     pub fn merge(&self, other: &Self) {
-        let theirs = other.0.lock().clone();
-        let mut ours = self.0.lock();
+        let shaders: Vec<_> = other.shaders.lock().values().cloned().collect();
+        shaders.iter().for_each(|shaders| self.insert_shaders(shaders));
+        let theirs = other.programs.lock().clone();
+        let mut ours = self.programs.lock();
         for (recipe, program) in theirs {
             let entry = ours.entry(recipe).or_default();
             *entry = entry.take().or(program);
@@ -48,7 +65,7 @@ impl PipelineCache {
 
     /// Writes as many whole entries as fit. They are sorted, so that equal caches give equal bytes.
     pub fn write(&self, out: &mut OutArray<u8>) {
-        let mut entries: Vec<Vec<u8>> = self.0.lock().keys().map(Recipe::encode).collect();
+        let mut entries: Vec<Vec<u8>> = self.programs.lock().keys().map(Recipe::encode).collect();
         entries.sort_unstable();
         for part in std::iter::once(header()).chain(entries) {
             if out.room().is_some_and(|room| room < part.len()) {

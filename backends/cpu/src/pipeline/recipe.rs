@@ -15,6 +15,7 @@
 use std::sync::Arc;
 
 use tachylite_shader::abi::{BindingLayout, DescriptorKind};
+use tachylite_shader::{ShaderSource, Specialization};
 
 const VERSION: u32 = 1;
 /// Stored by their position, so new kinds go at the end.
@@ -24,8 +25,7 @@ const KINDS: [DescriptorKind; 4] =
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Recipe {
     pub entry: String,
-    /// The id and the bits of each specialisation constant.
-    pub constants: Vec<(u32, u64)>,
+    pub constants: Vec<Specialization>,
     pub bindings: Vec<BindingLayout>,
     pub spirv: Arc<[u32]>,
 }
@@ -54,8 +54,12 @@ impl<'a> Reader<'a> {
         let length = self.word()? as usize;
         Some(Recipe {
             entry: str::from_utf8(&self.words(length.div_ceil(4))?[..length]).ok()?.to_owned(),
-            constants: self
-                .list(|reader| Some((reader.word()?, u64::from(reader.word()?) | u64::from(reader.word()?) << 32)))?,
+            constants: self.list(|reader| {
+                Some(Specialization {
+                    id: reader.word()?,
+                    bits: u64::from(reader.word()?) | u64::from(reader.word()?) << 32,
+                })
+            })?,
             bindings: self.list(Self::binding)?,
             spirv: self.list(Self::word)?.into(),
         })
@@ -63,10 +67,21 @@ impl<'a> Reader<'a> {
 }
 
 impl Recipe {
+    pub fn source(&self) -> ShaderSource<'_> {
+        ShaderSource {
+            spirv: &self.spirv,
+            entry: &self.entry,
+            specialization: &self.constants,
+            bindings: &self.bindings,
+        }
+    }
+
     /// One entry of cache data.
     pub fn encode(&self) -> Vec<u8> {
         let mut words = vec![self.constants.len() as u32];
-        words.extend(self.constants.iter().flat_map(|&(id, bits)| [id, bits as u32, (bits >> 32) as u32]));
+        words.extend(
+            self.constants.iter().flat_map(|&Specialization { id, bits }| [id, bits as u32, (bits >> 32) as u32]),
+        );
         words.push(self.bindings.len() as u32);
         for binding in &self.bindings {
             let kind = KINDS.iter().position(|&kind| kind == binding.kind).expect("every kind is listed");
@@ -105,7 +120,9 @@ mod tests {
         };
         Recipe {
             entry: (0..random.usize(..6)).map(|_| random.char(..)).collect(),
-            constants: (0..random.usize(..3)).map(|_| (random.u32(..), random.u64(..))).collect(),
+            constants: (0..random.usize(..3))
+                .map(|_| Specialization { id: random.u32(..), bits: random.u64(..) })
+                .collect(),
             bindings: (0..random.usize(..3)).map(|_| binding(random)).collect(),
             spirv: (0..random.usize(..9)).map(|_| random.u32(..)).collect(),
         }

@@ -7,6 +7,8 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
+use tachylite_shader::RunError;
+
 use super::Worker;
 use crate::host::clock::ThreadClock;
 
@@ -64,11 +66,24 @@ pub enum Failure {
     Other(String),
 }
 
+impl From<RunError> for Failure {
+    fn from(error: RunError) -> Self {
+        match error {
+            RunError::Stopped => Self::Interrupted,
+            other => Self::Other(other.to_string()),
+        }
+    }
+}
+
 impl std::fmt::Display for Failure {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match self {
             Self::TimedOut(limit) => {
-                write!(formatter, "a workgroup ran for more than {} ms (TACHYLITE_TIMEOUT_MS)", limit.as_millis())
+                write!(
+                    formatter,
+                    "a workgroup or a batch ran for more than {} ms (TACHYLITE_TIMEOUT_MS)",
+                    limit.as_millis()
+                )
             }
             Self::Interrupted => formatter.write_str("the device was lost on another queue"),
             Self::Panicked(message) => write!(formatter, "a worker panicked: {message}"),

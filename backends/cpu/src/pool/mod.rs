@@ -18,6 +18,7 @@ use std::time::{Duration, Instant};
 use parking_lot::{Condvar, Mutex, MutexGuard};
 use tachylite_shader::Workspace;
 
+use crate::render::Scratch;
 use job::Job;
 pub use job::{Claim, Client, Failure, GlobalPriority, Work};
 pub use watchdog::Monitor;
@@ -32,6 +33,7 @@ const COURTESY_PAUSE: Duration = Duration::from_millis(5);
 pub struct Worker {
     pub workspace: Workspace,
     pub monitor: Arc<Monitor>,
+    pub render: Scratch,
 }
 
 /// A posted job, whose owner keeps it alive while it is on the board or has helpers.
@@ -186,7 +188,7 @@ impl Shared {
     fn new_worker(&self, core: usize) -> Worker {
         let mut workspace = Workspace::default();
         workspace.core = core as u32;
-        Worker { monitor: self.watchdog.new_monitor(workspace.progress.clone()), workspace }
+        Worker { monitor: self.watchdog.new_monitor(workspace.progress.clone()), workspace, render: Scratch::default() }
     }
 
     /// Pauses if jobs that outrank `job` can fill the pool, and says whether it did.

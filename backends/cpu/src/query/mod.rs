@@ -1,6 +1,7 @@
 //! Query pools.
 
 pub mod counters;
+pub mod ledger;
 pub mod time;
 
 use std::ops::Range;
@@ -11,13 +12,21 @@ use tachylite_runtime::vk::{self, Chained, QueryResultFlags as Flags};
 use tachylite_runtime::{DeviceContext, Error, Object, Result};
 
 use counters::Counter;
+use ledger::Statistic;
 
 /// How often a wait for a result looks whether the device has been lost.
 const LOSS_POLL: Duration = Duration::from_millis(10);
 
+/// What the values of a query are.
+pub enum Kind {
+    Timestamp,
+    /// Occlusion and pipeline statistics. A stage that the device lacks counts nothing.
+    Counted(Vec<Option<Statistic>>),
+    Performance(Vec<Counter>),
+}
+
 pub struct QueryPool {
-    /// What a performance query measures. Any other kind has none, and one value.
-    pub counters: Vec<Counter>,
+    pub kind: Kind,
     /// For each query its values, and then whether it is available.
     slots: Mutex<Box<[u64]>>,
     finished: Condvar,
@@ -29,28 +38,39 @@ impl Object for QueryPool {
 
 impl QueryPool {
     pub fn new(info: &vk::QueryPoolCreateInfo) -> Result<Self> {
-        let selection = info
-            .find::<vk::QueryPoolPerformanceCreateInfoKHR>()
-            .filter(|_| info.query_type == vk::QueryType::PERFORMANCE_QUERY_KHR);
         let counter = |&index: &u32| {
             Counter::ALL
                 .get(index as usize)
                 .copied()
                 .ok_or_else(|| Error::new(vk::Result::ERROR_UNKNOWN, format!("there is no counter {index}")))
         };
-        let counters = selection
-            .map_or(&[][..], |selection| selection.counter_indices())
-            .iter()
-            .map(counter)
-            .collect::<Result<_>>()?;
-        let pool = Self { counters, slots: Mutex::default(), finished: Condvar::new() };
+        let kind = match info.query_type {
+            vk::QueryType::OCCLUSION => Kind::Counted(vec![Some(Statistic::PassedSamples)]),
+            vk::QueryType::PIPELINE_STATISTICS => {
+                let flags = (0..u32::BITS).map(|bit| vk::QueryPipelineStatisticFlags(1 << bit));
+                Kind::Counted(
+                    flags.filter(|&flag| info.pipeline_statistics.contains(flag)).map(Statistic::of).collect(),
+                )
+            }
+            vk::QueryType::PERFORMANCE_QUERY_KHR => {
+                let selection = info.find::<vk::QueryPoolPerformanceCreateInfoKHR>();
+                let indices = selection.map_or(&[][..], |selection| selection.counter_indices());
+                Kind::Performance(indices.iter().map(counter).collect::<Result<_>>()?)
+            }
+            _ => Kind::Timestamp,
+        };
+        let pool = Self { kind, slots: Mutex::default(), finished: Condvar::new() };
         let slots = bytemuck::try_zeroed_slice_box(pool.words(0..info.query_count).end);
         *pool.slots.lock() = slots.map_err(|()| vk::Result::ERROR_OUT_OF_HOST_MEMORY)?;
         Ok(pool)
     }
 
     fn values(&self) -> usize {
-        self.counters.len().max(1)
+        match &self.kind {
+            Kind::Timestamp => 1,
+            Kind::Counted(statistics) => statistics.len(),
+            Kind::Performance(counters) => counters.len(),
+        }
     }
 
     fn words(&self, queries: Range<u32>) -> Range<usize> {
@@ -78,7 +98,7 @@ impl QueryPool {
         (stride, flags): (u64, Flags),
         mut write: impl FnMut(u64, &[u8]) -> Result<()>,
     ) -> Result<bool> {
-        let size = if flags.contains(Flags::TYPE_64) || !self.counters.is_empty() { 8 } else { 4 };
+        let size = if flags.contains(Flags::TYPE_64) || matches!(self.kind, Kind::Performance(_)) { 8 } else { 4 };
         let (mut slots, mut all_available) = (self.slots.lock(), true);
         for (position, query) in (0..).zip(queries) {
             let words = self.words(query..query + 1);

@@ -170,7 +170,10 @@ impl Ty {
             Kind::Pointer { storage: StorageClass::PhysicalStorageBuffer, .. } => {
                 slots.extend([Slot::Address, Slot::Offset])
             }
-            Kind::Pointer { storage: StorageClass::Function | StorageClass::Private | StorageClass::Input, .. } => {
+            Kind::Pointer {
+                storage: StorageClass::Function | StorageClass::Private | StorageClass::Input | StorageClass::Output,
+                ..
+            } => {
                 slots.push(Slot::Offset);
             }
             Kind::Pointer { is_buffer_array: true, .. } => slots.extend([Slot::Descriptors, Slot::Limit, Slot::Offset]),

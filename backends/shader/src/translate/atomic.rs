@@ -79,7 +79,8 @@ impl Translator<'_> {
         };
         let (region, offset) = self.writable_region(&pointer)?;
         let ty = b.ty(operands[0]);
-        let args: Values = region.place(offset).into_iter().chain([b.active().value]).chain(operands).collect();
+        let args: Values =
+            region.place(offset).into_iter().chain([self.writing_lanes().value]).chain(operands).collect();
         let old = b.emit(ir::Op::Atomic(update, region.memory), &args, &[ty])[0];
         self.define_numbers(inst, [b.convert(ir::Unary::Bitcast, old, slot.ir_type())])
     }

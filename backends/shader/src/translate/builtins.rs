@@ -1,11 +1,11 @@
-//! The built-in inputs of a compute shader.
+//! The built-in inputs of a compute shader, and those that every stage has.
 
 use super::Translator;
 use crate::abi::{DispatchState, LANES};
 use crate::host::Context;
 use crate::ir::typed::{Int, Region};
 use crate::ir::{Input, Memory, Type};
-use spirv::BuiltIn;
+use spirv::{BuiltIn, ExecutionModel};
 use std::array;
 use std::mem::offset_of;
 
@@ -38,15 +38,17 @@ impl<'a> Translator<'a> {
         if depth == 1 { [x, row, zero] } else { [x, row % height, row / height] }
     }
 
-    /// The words of a built-in, or `None` if compute shaders have no such input.
+    /// The words of a built-in, or `None` if it is for the stage's surroundings to give.
     pub(super) fn builtin(&self, builtin: BuiltIn) -> Option<Vec<Int<'a>>> {
         let (b, size) = (self.b, self.workgroup.size);
         let group = || three_words(b.context(Memory::Constant), offset_of!(Context, group));
         let own_bit = b.u32(1) << b.lane_index();
         let mask = |bits: Int<'a>| vec![bits.low_bits(WIDTH), b.u32(0), b.u32(0), b.u32(0)];
-        let cores = || self.dispatch.load(Type::I32, offset_of!(DispatchState, core_count) as u32);
+        let cores = || self.dispatch.load(Type::I32, self.map.core_count);
         Some(match builtin {
-            BuiltIn::NumWorkgroups => three_words(self.dispatch, offset_of!(DispatchState, group_count)).into(),
+            BuiltIn::NumWorkgroups if self.model == ExecutionModel::GLCompute => {
+                three_words(self.dispatch, offset_of!(DispatchState, group_count)).into()
+            }
             BuiltIn::WorkgroupSize => size.map(|side| b.u32(side)).into(),
             BuiltIn::WorkgroupId => group().into(),
             BuiltIn::LocalInvocationId => self.local_id().into(),
@@ -63,7 +65,7 @@ impl<'a> Translator<'a> {
             BuiltIn::SubgroupGtMask => mask(-own_bit << 1),
             BuiltIn::SubgroupLeMask => mask((own_bit << 1) - 1),
             BuiltIn::SubgroupLtMask => mask(own_bit - 1),
-            BuiltIn::DeviceIndex => vec![self.dispatch.load(Type::I32, offset_of!(DispatchState, device_index) as u32)],
+            BuiltIn::DeviceIndex => vec![self.dispatch.load(Type::I32, self.map.device_index)],
             BuiltIn::CoreIDARM => vec![b.context(Memory::Constant).load(Type::I32, offset_of!(Context, core) as u32)],
             BuiltIn::CoreCountARM => vec![cores()],
             BuiltIn::CoreMaxIDARM => vec![cores() - 1],

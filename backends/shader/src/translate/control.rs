@@ -172,6 +172,7 @@ impl<'a> Translator<'a> {
         }
         cause.blame(self.spend(1))?;
         if let Some(merge) = block.merge.filter(|merge| merge.op == Op::LoopMerge) {
+            self.behaviour.has_loops = true;
             merge.blame(self.open_constructs(inlining, id, merge))?;
         }
         for &phi in &block.phis {
@@ -217,7 +218,8 @@ impl<'a> Translator<'a> {
                 self.b.jump(inlining.returned, &[]);
             }
             Op::Return | Op::Unreachable => self.b.jump(inlining.returned, &[]),
-            _ => refuse!("a block of a compute shader cannot end with this instruction"),
+            Op::Kill | Op::TerminateInvocation => self.discard()?,
+            _ => refuse!("a block cannot end with this instruction"),
         }
         Ok(())
     }

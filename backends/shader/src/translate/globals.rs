@@ -2,15 +2,15 @@
 
 use super::item::Item;
 use super::{Translator, Workgroup};
-use crate::abi::DispatchState;
+use crate::bindings::BindingMap;
 use crate::error::{Checked, ensure, refuse};
 use crate::host::Context;
-use crate::ir::typed::Region;
+use crate::ir::typed::{Int, Region};
 use crate::ir::{Builder, Memory, Type};
 use crate::spirv::types::{Slot, Types};
 use crate::spirv::{Instruction, Module, literal};
 use crate::{CompileError, ShaderSource};
-use spirv::{BuiltIn, Decoration, ExecutionMode, Op, StorageClass};
+use spirv::{BuiltIn, Decoration, ExecutionMode, ExecutionModel, Op, StorageClass};
 use std::mem::offset_of;
 
 #[derive(Clone)]
@@ -22,9 +22,15 @@ pub enum InstructionSet {
 }
 
 impl<'a> Translator<'a> {
-    pub(super) fn new(b: &'a Builder, module: &'a Module<'a>, source: &'a ShaderSource<'a>) -> Self {
+    pub(super) fn new(
+        b: &'a Builder,
+        module: &'a Module<'a>,
+        source: &'a ShaderSource<'a>,
+        map: BindingMap,
+        bindings: Int<'a>,
+    ) -> Self {
         let address = |field: usize| b.context(Memory::Constant).load(Type::I64, field as u32);
-        let limit = b.u32(size_of::<DispatchState>() as u32);
+
         Self {
             b,
             module,
@@ -35,7 +41,12 @@ impl<'a> Translator<'a> {
             resources: Default::default(),
             shared_offsets: Default::default(),
             workgroup: Workgroup { size: [1; 3], shared_bytes: 0 },
-            dispatch: Region { base: address(offset_of!(Context, dispatch)), limit, memory: Memory::Constant },
+            dispatch: Region { base: bindings, limit: b.u32(map.size), memory: Memory::Constant },
+            map,
+            model: ExecutionModel::GLCompute,
+            interface: Vec::new(),
+            fragment: None,
+            behaviour: Default::default(),
             shared: address(offset_of!(Context, shared)),
             precise: Default::default(),
             calls: Vec::new(),
@@ -104,10 +115,15 @@ impl<'a> Translator<'a> {
         self.define_numbers(inst, [value]).map(drop)
     }
 
-    pub(super) fn workgroup_size(&self, entry: Instruction) -> Result<[u32; 3], CompileError> {
+    /// The instructions that set an execution mode of `entry`.
+    pub(super) fn modes(&self, entry: Instruction) -> Vec<Instruction<'a>> {
         let modes = self.module.all(Op::ExecutionMode).chain(self.module.all(Op::ExecutionModeId));
+        modes.filter(|inst| inst.operands.first() == entry.operands.get(1)).collect()
+    }
+
+    pub(super) fn workgroup_size(&self, entry: Instruction) -> Result<[u32; 3], CompileError> {
         let mut size = None;
-        for inst in modes.filter(|inst| inst.operands.first() == entry.operands.get(1)) {
+        for inst in self.modes(entry) {
             size = inst.blame(self.execution_mode(inst))?.or(size);
         }
         // A constant that is decorated as the workgroup's size overrides the execution mode.
@@ -125,7 +141,7 @@ impl<'a> Translator<'a> {
     }
 
     /// Checks an execution mode, and returns the workgroup's size if it gives that.
-    fn execution_mode(&self, inst: Instruction) -> Checked<Option<[u32; 3]>> {
+    pub(super) fn execution_mode(&self, inst: Instruction) -> Checked<Option<[u32; 3]>> {
         use ExecutionMode::*;
         match inst.choice(1, ExecutionMode::from_u32)? {
             LocalSize => Ok(Some([inst.word(2)?, inst.word(3)?, inst.word(4)?])),

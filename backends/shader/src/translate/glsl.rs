@@ -43,7 +43,13 @@ impl<'a> Translator<'a> {
             Some(InstructionSet::NonSemantic) => Ok(()),
             Some(InstructionSet::Glsl) => {
                 let op = inst.choice(3, Glsl::from_u32)?;
-                self.glsl(inst, op).map(drop).map_err(|Problem(problem)| Problem(format!("{op:?}: {problem}")))
+                let handled = match op {
+                    Glsl::InterpolateAtCentroid | Glsl::InterpolateAtSample | Glsl::InterpolateAtOffset => {
+                        self.interpolate(inst, op, FIRST)
+                    }
+                    _ => self.glsl(inst, op),
+                };
+                handled.map(drop).map_err(|Problem(problem)| Problem(format!("{op:?}: {problem}")))
             }
             Some(InstructionSet::Other(name)) => refuse!("the instruction set {name} is not supported"),
             None => refuse!("{} is no instruction set", inst.id(2)?),
@@ -229,7 +235,7 @@ impl<'a> Translator<'a> {
             Glsl::Refract => matrix::refract(x, &another(1)?, self.floats(inst, FIRST + 2)?.only()?.resize(x[0].ty())),
             Glsl::Determinant if is_square => vec![matrix::determinant(x)],
             Glsl::MatrixInverse if is_square => matrix::inverse(x),
-            _ => refuse!("it does not suit its operands, or a compute shader"),
+            _ => refuse!("it does not suit its operands"),
         })
     }
 }

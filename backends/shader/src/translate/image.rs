@@ -95,7 +95,7 @@ impl<'a> Translator<'a> {
         let (Kind::Image(ty) | Kind::SampledImage(ty)) = item.ty.kind else { refuse!("an operand should be an image") };
         let dimension = match ty.dim {
             Dim::Dim1D | Dim::DimBuffer => Dimension::One,
-            Dim::Dim2D | Dim::DimRect => Dimension::Two,
+            Dim::Dim2D | Dim::DimRect | Dim::DimSubpassData => Dimension::Two,
             Dim::Dim3D if !ty.is_arrayed => Dimension::Three,
             Dim::DimCube => Dimension::Cube,
             dim => refuse!("a shader cannot use such an image of {dim:?}"),
@@ -147,14 +147,15 @@ impl<'a> Translator<'a> {
     }
 
     /// Runs a routine once for each image and sampler among the active lanes.
-    fn call(&self, request: Request, image: Image<'a>) -> Texel<'a> {
+    fn call(&mut self, request: Request, image: Image<'a>) -> Texel<'a> {
         let b = self.b;
+        let lanes = if request.operation == Operation::Write { self.writing_lanes() } else { b.truth(true) };
         let result = [(); 4].map(|()| b.variable(b.u32(0).value));
         b.repeat(|done| {
             let [record, sampler] = [image.record, image.sampler].map(|address| b.int(b.first_active(address.value)));
             b.begin_if((image.record.eq(record) & image.sampler.eq(sampler)).value);
             if request.operation != Operation::Fetch {
-                Argument::Active.write_first(b, b.active().ballot().value);
+                Argument::Active.write_first(b, (b.active() & lanes).ballot().value);
             }
             b.emit(ir::Op::Call, &[b.u32(request.to_bits()).value, record.value, sampler.value], &[]);
             (0..request.results())
@@ -174,7 +175,10 @@ impl<'a> Translator<'a> {
 
     fn read_texel(&mut self, inst: Instruction) -> Checked<Handled> {
         let (image, options) = (self.image(inst, 2)?, Options::parse(inst, 4)?);
-        let position = self.position(inst, 3, image, options.offset)?;
+        let position = match image.ty.dim {
+            Dim::DimSubpassData => self.attachment_position(image.record)?,
+            _ => self.position(inst, 3, image, options.offset)?,
+        };
         let (level, sample) = (self.optional_word(inst, options.level)?, self.optional_word(inst, options.sample)?);
         let texel = match declared_format(image.ty.format).filter(|_| inst.op == Op::ImageRead) {
             Some(format) => View::at(image.record).level(level).locate(position, sample, format.bytes).read(format),
@@ -206,7 +210,7 @@ impl<'a> Translator<'a> {
             Some(format) => View::at(image.record).level(b.u32(0)).locate(position, sample, format.bytes).write(
                 format,
                 texel,
-                b.active(),
+                self.writing_lanes(),
             ),
             None => {
                 self.pass_position(position, sample);

@@ -59,7 +59,7 @@ impl<'a> Translator<'a> {
         match (self.items.get(&id), self.resources.get(&id)) {
             (Some(item), _) => Ok(item.clone()),
             (None, Some(&variable)) => self.resource(variable),
-            (None, None) => refuse!("{id} is not a value that is defined before this use"),
+            (None, None) => self.interface_variable(id),
         }
     }
 

@@ -150,17 +150,12 @@ impl<'a> Translator<'a> {
             return Ok(());
         }
         let (b, (region, offset)) = (self.b, self.writable_region(pointer)?);
-        let mut rest = &item.values[..];
+        let (mut rest, lanes) = (&item.values[..], self.writing_lanes());
         for piece in pieces(&target)? {
             let values;
             (values, rest) = rest.split_at(if piece.slot == Slot::Address { 2 } else { piece.count as usize });
             let elements = self.piece_elements(piece, values);
-            b.store(
-                region.access(piece.elements().0),
-                region.place(offset + piece.offset),
-                b.active().value,
-                &elements,
-            );
+            b.store(region.access(piece.elements().0), region.place(offset + piece.offset), lanes.value, &elements);
         }
         Ok(())
     }

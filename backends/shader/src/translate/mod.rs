@@ -7,6 +7,7 @@ mod builtins;
 mod composite;
 mod control;
 mod convert;
+mod fragment;
 mod globals;
 mod glsl;
 mod image;
@@ -14,13 +15,17 @@ mod item;
 mod linear;
 mod memory;
 mod pointer;
+pub mod ports;
 mod resources;
+pub mod stage;
 mod subgroup;
 
 use crate::abi::{LANES, MAX_WORKGROUP_INVOCATIONS};
+use crate::bindings::BindingMap;
 use crate::error::{Checked, refuse};
+use crate::host::Context;
 use crate::ir::typed::{Int, Region};
-use crate::ir::{Builder, Program, Value};
+use crate::ir::{Builder, Memory, Program, Type, Value};
 use crate::spirv::types::Types;
 use crate::spirv::{Id, Instruction, Module};
 use crate::{CompileError, ShaderSource};
@@ -28,6 +33,8 @@ use globals::InstructionSet;
 use item::Item;
 use rustc_hash::{FxHashMap, FxHashSet};
 use spirv::{ExecutionModel, Op};
+use stage::{Behaviour, InterfaceVariable};
+use std::mem::offset_of;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Workgroup {
@@ -47,7 +54,13 @@ struct Translator<'a> {
     /// Where each shared variable that has been used lies.
     shared_offsets: FxHashMap<Id, u32>,
     workgroup: Workgroup,
+    /// What is bound, as `map` lays it out.
     dispatch: Region<'a>,
+    map: BindingMap,
+    model: ExecutionModel,
+    interface: Vec<InterfaceVariable>,
+    fragment: Option<fragment::Fragment<'a>>,
+    behaviour: Behaviour,
     shared: Int<'a>,
     /// Products that may not fuse with an addition.
     precise: FxHashSet<Value>,
@@ -62,7 +75,8 @@ pub fn compute(source: &ShaderSource) -> Result<(Program, Workgroup), CompileErr
     let module = Module::parse(source.spirv)?;
     let entry = module.entry_point(ExecutionModel::GLCompute, source.entry)?;
     let b = Builder::new(0);
-    let mut translator = Translator::new(&b, &module, source);
+    let dispatch = b.context(Memory::Constant).load(Type::I64, offset_of!(Context, dispatch) as u32);
+    let mut translator = Translator::new(&b, &module, source, BindingMap::WHOLE, dispatch);
     translator.declare_types_and_constants()?;
     let size = translator.workgroup_size(entry)?;
     let invocations = size.iter().fold(1_u32, |product, &side| product.saturating_mul(side));
@@ -88,6 +102,7 @@ impl Translator<'_> {
     /// Translates an instruction that is neither a declaration nor control flow.
     fn instruction(&mut self, inst: Instruction) -> Checked {
         self.spend(1)?;
+        self.behaviour.needs_helpers |= fragment::looks_at_neighbours(inst.op);
         let groups = [
             Self::pointer_instruction,
             Self::composite_instruction,
@@ -97,6 +112,7 @@ impl Translator<'_> {
             Self::subgroup_instruction,
             Self::atomic_instruction,
             Self::image_instruction,
+            Self::fragment_instruction,
         ];
         for group in groups {
             if group(self, inst)? == Handled::Yes {
@@ -106,7 +122,7 @@ impl Translator<'_> {
         match inst.op {
             Op::ExtInst | Op::ExtInstWithForwardRefsKHR => self.extended_instruction(inst),
             Op::AssumeTrueKHR => Ok(()),
-            _ => refuse!("this instruction is not supported in a compute shader"),
+            _ => refuse!("this instruction is not supported"),
         }
     }
 }

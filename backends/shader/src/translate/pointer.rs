@@ -118,7 +118,7 @@ impl<'a> Translator<'a> {
     pub(super) fn local_variable(&mut self, inst: Instruction) -> Checked<Item> {
         let ty = self.result_type(inst)?;
         let Kind::Pointer {
-            storage: StorageClass::Function | StorageClass::Private | StorageClass::Input,
+            storage: StorageClass::Function | StorageClass::Private | StorageClass::Input | StorageClass::Output,
             pointee,
             ..
         } = ty.kind

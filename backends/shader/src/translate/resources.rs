@@ -4,13 +4,13 @@ use super::Translator;
 use super::item::Item;
 use super::pointer::{Home, Target, pointer};
 use crate::abi::{ADDRESS_OFFSET_BITS, DESCRIPTOR_BYTES, MAX_DYNAMIC_BUFFERS, MAX_SETS, MAX_SHARED_BYTES};
-use crate::abi::{DescriptorKind, DispatchState, PUSH_CONSTANT_BYTES, Span};
+use crate::abi::{DescriptorKind, Span};
 use crate::error::{Checked, ensure, refuse};
 use crate::ir::typed::{Int, Region};
 use crate::ir::{Memory, Type};
 use crate::spirv::types::{Kind, Sequence, Ty};
 use crate::spirv::{Id, Instruction};
-use spirv::{Decoration, StorageClass};
+use spirv::{Decoration, ExecutionModel, StorageClass};
 use std::mem::offset_of;
 use std::rc::Rc;
 
@@ -28,21 +28,21 @@ impl<'a> Translator<'a> {
         let Kind::Pointer { storage, pointee, .. } = ty.kind else { refuse!("the type of {id} is no pointer") };
         let pointee = self.types.get(pointee)?;
         let (home, region, start) = match storage {
-            StorageClass::Workgroup => {
+            StorageClass::Workgroup if self.model == ExecutionModel::GLCompute => {
                 let start = self.shared_offset(id, &pointee)?;
                 let region =
                     Region { base: self.shared, limit: self.b.u32(start + pointee.size), memory: Memory::Exclusive };
                 (Home::Region(region.memory), region, start)
             }
             StorageClass::PushConstant => {
-                let start = offset_of!(DispatchState, push_constants);
-                let limit = self.b.u32((start + PUSH_CONSTANT_BYTES) as u32);
-                (Home::Region(Memory::Constant), Region { limit, ..self.dispatch }, start as u32)
+                let start = self.map.push_constants;
+                let limit = self.b.u32(start + self.map.push_bytes);
+                (Home::Region(Memory::Constant), Region { limit, ..self.dispatch }, start)
             }
             StorageClass::Uniform | StorageClass::StorageBuffer | StorageClass::UniformConstant => {
                 self.binding(id, storage, &pointee)?
             }
-            _ => refuse!("{id} is a variable in {storage:?} that a compute shader cannot have"),
+            _ => refuse!("{id} is a variable in {storage:?} that this stage cannot have"),
         };
         let mut target = Target::new(pointee, home);
         let mut values = region.place(start);
@@ -107,8 +107,8 @@ impl<'a> Translator<'a> {
         let memory = if self.is_constant(id, storage, one_descriptor(ty)) { Memory::Constant } else { Memory::Device };
         let end = |unit: u32| layout.offset.saturating_add(layout.count.saturating_mul(unit));
         let within_set = |end: u32| {
-            let span = offset_of!(DispatchState, sets) + set as usize * size_of::<Span>();
-            let whole = self.dispatch.load_span(span as u32, Memory::Constant);
+            let span = self.map.sets + set * size_of::<Span>() as u32;
+            let whole = self.dispatch.load_span(span, Memory::Constant);
             Region { limit: whole.limit.min(end), ..whole }
         };
         Ok(match layout.kind {
@@ -119,7 +119,7 @@ impl<'a> Translator<'a> {
             DescriptorKind::InlineBlock => (Home::Region(Memory::Constant), within_set(end(1)), layout.offset),
             DescriptorKind::DynamicBuffer => {
                 ensure(end(1) as usize <= MAX_DYNAMIC_BUFFERS, "the layout has too many dynamic buffers")?;
-                let place = |index| offset_of!(DispatchState, dynamic_buffers) as u32 + index * DESCRIPTOR_BYTES;
+                let place = |index| self.map.dynamic_buffers + index * DESCRIPTOR_BYTES;
                 (
                     Home::BufferDescriptors(memory),
                     Region { limit: self.b.u32(place(end(1))), ..self.dispatch },
@@ -131,7 +131,7 @@ impl<'a> Translator<'a> {
 
     /// What is left of the live allocation that a buffer device address points into.
     pub(super) fn resolve_address(&self, address: Int<'a>) -> Region<'a> {
-        let table = self.dispatch.load_span(offset_of!(DispatchState, addresses) as u32, Memory::Constant);
+        let table = self.dispatch.load_span(self.map.addresses, Memory::Constant);
         let entry = (address >> ADDRESS_OFFSET_BITS).resize(Type::I32) * size_of::<Span>() as u32;
         let [start, size] = [offset_of!(Span, address), offset_of!(Span, size)]
             .map(|field| table.load::<Int>(Type::I64, entry + field as u32));

@@ -1,0 +1,42 @@
+//! Compute pipelines.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use tachylite_runtime::vk::{self, Chained};
+use tachylite_runtime::{Object, Result};
+use tachylite_shader::{Compiler, ComputeProgram};
+
+use super::{Made, Pipeline, PipelineCache, Recipe, Request, not_compiled};
+use crate::descriptor::PipelineLayout;
+
+/// Compiled code, which pipelines and caches share.
+pub struct Program {
+    pub code: ComputeProgram,
+    pub entry: String,
+    pub compile_time: Duration,
+}
+
+impl Request for vk::ComputePipelineCreateInfo {
+    fn feedback(&self) -> Option<&vk::PipelineCreationFeedbackCreateInfo> {
+        self.find()
+    }
+
+    fn flags(&self) -> vk::PipelineCreateFlags {
+        self.flags
+    }
+
+    fn make(&self, compiler: &Compiler, cache: Option<&PipelineCache>, may_compile: bool) -> Result<Option<Made>> {
+        let (start, recipe) = (Instant::now(), Recipe::of(&self.stage, PipelineLayout::of(&self.layout))?);
+        if let Some(program) = cache.and_then(|cache| cache.find(&recipe)) {
+            return Ok(Some(Made { pipeline: Pipeline::Compute(program), was_cached: true }));
+        }
+        if !may_compile {
+            return Ok(None);
+        }
+        let code = compiler.compile_compute(&recipe.source()).map_err(not_compiled("compute"))?;
+        let program = Arc::new(Program { code, entry: recipe.entry.clone(), compile_time: start.elapsed() });
+        cache.inspect(|cache| cache.insert(recipe, &program));
+        Ok(Some(Made { pipeline: Pipeline::Compute(program), was_cached: false }))
+    }
+}

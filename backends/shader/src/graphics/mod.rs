@@ -1,0 +1,156 @@
+//! The compiled parts of the graphics pipeline. A device calls them in this order, and keeps the lists between them:
+//!
+//! ```text
+//! in batches of vertices   vertex -> cull
+//! in each tile             setup -> raster -> fragment -> resolve
+//! ```
+//!
+//! Only `vertex` and `fragment` hold a shader. The others depend on a little state, and all pipelines share them.
+
+mod blend;
+mod build;
+mod cull;
+mod depth;
+mod fragment;
+mod interpolate;
+mod layout;
+mod project;
+mod quads;
+mod raster;
+pub mod records;
+mod resolve;
+mod routine;
+mod setup;
+pub mod state;
+mod vertex;
+
+pub use crate::bindings::BindingMap;
+pub use crate::translate::ports::MAX_LOCATIONS;
+pub use fragment::FragmentTraits;
+pub use layout::VertexLayout;
+pub use project::UNCLIPPED;
+pub use routine::{Routine, Runner};
+
+use crate::host::Code;
+use crate::ir::Program;
+use crate::texel::TexelFormat;
+use crate::translate::ports::Semantic;
+use crate::{CompileError, Compiler, ShaderSource};
+use records::{CullJob, ResolveJob, TileJob, VertexJob};
+use rustc_hash::FxHashMap;
+use state::{FragmentKey, RasterKey, ResolveMode, Samples, VertexKey};
+use std::hash::Hash;
+use std::sync::{Arc, Mutex, PoisonError};
+
+/// What the stages of one pipeline agree on, whatever state their programs are specialised on.
+#[derive(Clone, Debug)]
+pub struct Linkage {
+    pub map: BindingMap,
+    pub fragment: Option<FragmentTraits>,
+    /// The words that the fragment shader reads from vertices.
+    varyings: Vec<Semantic>,
+}
+
+impl Linkage {
+    /// This also checks the fragment shader.
+    pub fn new(map: BindingMap, fragment: Option<&ShaderSource>) -> Result<Self, CompileError> {
+        let (fragment, varyings) = fragment.map(|source| fragment::inspect(source, map)).transpose()?.unzip();
+        Ok(Self { map, fragment, varyings: varyings.unwrap_or_default() })
+    }
+}
+
+pub struct VertexProgram {
+    pub routine: Routine<VertexJob>,
+    pub layout: VertexLayout,
+}
+
+impl Compiler {
+    fn compile_stage<J, T>(
+        &self,
+        (kind, source, key): (&str, &ShaderSource, impl Hash),
+        build: impl FnOnce() -> Result<(Program, T), CompileError>,
+    ) -> Result<(Routine<J>, T), CompileError> {
+        let dump = self.dump(kind, (source, key));
+        if let Some(dump) = &dump {
+            dump.write("spv", &source.spirv.iter().flat_map(|word| word.to_le_bytes()).collect::<Vec<_>>());
+        }
+        let (code, extra) = self.compile(dump, build)?;
+        Ok((Routine::new(code.into()), extra))
+    }
+
+    pub fn compile_vertex(
+        &self,
+        source: &ShaderSource,
+        linkage: &Linkage,
+        key: &VertexKey,
+    ) -> Result<VertexProgram, CompileError> {
+        let identity = ("vertex", source, (key, &linkage.varyings));
+        let (routine, layout) = self.compile_stage(identity, || vertex::program(source, linkage, key))?;
+        Ok(VertexProgram { routine, layout })
+    }
+
+    /// `source` is the shader that `linkage` was made with.
+    pub fn compile_fragment(
+        &self,
+        source: &ShaderSource,
+        linkage: &Linkage,
+        key: &FragmentKey,
+    ) -> Result<Routine<TileJob>, CompileError> {
+        Ok(self.compile_stage(("fragment", source, key), || Ok((fragment::program(source, linkage, key)?, ())))?.0)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Function {
+    Cull,
+    Setup(Samples),
+    Raster(RasterKey),
+    Resolve(TexelFormat, Samples, ResolveMode),
+}
+
+/// The routines of one device that hold no shader. Each is compiled when it is first asked for.
+pub struct FixedFunctions {
+    compiler: Compiler,
+    known: Mutex<FxHashMap<Function, Arc<Code>>>,
+}
+
+impl FixedFunctions {
+    pub fn new(compiler: Compiler) -> Self {
+        Self { compiler, known: Mutex::default() }
+    }
+
+    fn get<J>(
+        &self,
+        kind: &str,
+        function: Function,
+        build: impl FnOnce() -> Program,
+    ) -> Result<Routine<J>, CompileError> {
+        let known = || self.known.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(code) = known().get(&function) {
+            return Ok(Routine::new(code.clone()));
+        }
+        let (code, ()) = self.compiler.compile(self.compiler.dump(kind, function), || Ok((build(), ())))?;
+        Ok(Routine::new(known().entry(function).or_insert(code.into()).clone()))
+    }
+
+    pub fn cull(&self) -> Result<Routine<CullJob>, CompileError> {
+        self.get("cull", Function::Cull, cull::program)
+    }
+
+    pub fn setup(&self, samples: Samples) -> Result<Routine<TileJob>, CompileError> {
+        self.get("setup", Function::Setup(samples), || setup::program(samples))
+    }
+
+    pub fn raster(&self, key: RasterKey) -> Result<Routine<TileJob>, CompileError> {
+        self.get("raster", Function::Raster(key), || raster::program(key))
+    }
+
+    pub fn resolve(
+        &self,
+        format: TexelFormat,
+        samples: Samples,
+        mode: ResolveMode,
+    ) -> Result<Routine<ResolveJob>, CompileError> {
+        self.get("resolve", Function::Resolve(format, samples, mode), || resolve::program(format, samples, mode))
+    }
+}
