@@ -20,9 +20,15 @@ pub struct Arguments {
 }
 
 #[cfg(feature = "cpu")]
-const INSTRUCTION_SET: Option<&str> = Some(tachylite_cpu::INSTRUCTION_SET);
+fn instruction_set() -> Option<String> {
+    let settings = tachylite_runtime::settings::Settings::read(&|name| std::env::var_os(name));
+    settings.and_then(|settings| tachylite_cpu::instruction_set(&settings)).ok()
+}
+
 #[cfg(not(feature = "cpu"))]
-const INSTRUCTION_SET: Option<&str> = None;
+fn instruction_set() -> Option<String> {
+    None
+}
 
 fn text<E>(string: Result<&CStr, E>) -> String {
     string.unwrap_or_default().to_string_lossy().into_owned()
@@ -58,7 +64,7 @@ fn describe(instance: &ash::Instance, physical: vk::PhysicalDevice) -> Value {
         "api_version": version.join("."),
         "driver": driver_name,
         "driver_info": text(driver.driver_info_as_c_str()),
-        "instruction_set": INSTRUCTION_SET.filter(|_| is_ours),
+        "instruction_set": instruction_set().filter(|_| is_ours),
         "workers": is_ours.then_some(cores.shader_core_count),
         "queue_families": Vec::from_iter(families.iter().map(family)),
         "heaps": Vec::from_iter(memory.memory_heaps_as_slice().iter().map(heap)),

@@ -17,6 +17,7 @@ mod format;
 mod graphics;
 mod host;
 mod image;
+mod isa;
 mod memory;
 mod physical;
 mod pipeline;
@@ -31,8 +32,10 @@ mod texel;
 
 pub use physical::open;
 
-/// The code that shaders become, as `TACHYLITE_ISA` names it. The shader core has one generator.
-pub const INSTRUCTION_SET: &str = "cranelift";
+/// The instruction set that shaders are compiled for under these settings, as `TACHYLITE_ISA` names it.
+pub fn instruction_set(settings: &tachylite_runtime::settings::Settings) -> tachylite_runtime::Result<String> {
+    isa::chosen(settings).map(isa::keyword)
+}
 
 /// One value for each physical device of a logical device, by device index.
 type PerDevice<T> = smallvec::SmallVec<[T; 1]>;

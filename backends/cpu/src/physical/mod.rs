@@ -28,6 +28,7 @@ pub struct PhysicalDevice {
 /// The CPU devices that the instance's settings ask for. They form one group, and share the threads out evenly.
 pub fn open(instance: &Arc<InstanceContext>) -> Result<Vec<DeviceGroup>> {
     let settings = instance.settings();
+    crate::isa::chosen(settings)?;
     // The standard library heeds both the affinity mask and the control group's quota.
     let threads = settings.threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZero::get);
     let count = settings.cpu_devices as usize;
