@@ -3,6 +3,8 @@
 use std::any::Any;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use tachylite_host::{DefaultFloatMode, address_space};
+
 use crate::messages::Messages;
 use crate::record::Record;
 use crate::reflect::CommandInfo;
@@ -64,8 +66,14 @@ unsafe fn run<T: Enter>(
     }
     // Once lost, a device says so from every command that can.
     let lost_check = this.device().filter(|_| command.has(CommandInfo::REPORTS_LOSS));
-    let status =
-        conclude(this, command, guard(|| lost_check.map_or(Ok(()), DeviceContext::check).and_then(|()| work(this))));
+    let checked_work = || {
+        lost_check.map_or(Ok(()), DeviceContext::check)?;
+        if command.has(CommandInfo::CREATES) && command.has(CommandInfo::FALLIBLE) {
+            ensure_room(0)?;
+        }
+        work(this)
+    };
+    let status = conclude(this, command, guard(checked_work));
     if let Some(call) = &call {
         call.observe(status);
     }
@@ -75,9 +83,16 @@ unsafe fn run<T: Enter>(
 /// The result of the work, or the error that its panic became.
 pub(crate) type Outcome<T> = Result<Result<T>>;
 
-/// Turns a panic into an error.
+/// Refuses to go on if a cap on address space is so near that a small allocation might fail.
+pub(crate) fn ensure_room(bytes: usize) -> Result<()> {
+    address_space::ensure_room(bytes).map_err(|error| Error::new(vk::Result::ERROR_OUT_OF_HOST_MEMORY, error))
+}
+
+/// Turns a panic into an error. `work` runs in the default floating-point mode, which the threads that it
+/// starts inherit.
 #[inline]
 pub(crate) fn guard<T>(work: impl FnOnce() -> T) -> Result<T> {
+    let _mode = DefaultFloatMode::enter();
     catch_unwind(AssertUnwindSafe(work)).map_err(panic_error)
 }
 

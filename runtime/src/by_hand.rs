@@ -3,7 +3,7 @@
 use std::ffi::{OsString, c_char};
 
 use crate::backend::Backends;
-use crate::boundary::{Enter, admit, enter_global, guard};
+use crate::boundary::{Enter, admit, ensure_room, enter_global, guard};
 use crate::device::Device;
 use crate::generated::reflection as info;
 use crate::instance::{Instance, global};
@@ -37,6 +37,7 @@ pub unsafe fn create_instance(
             messages.listen(messages::CHAINED, &Listener::chained_to(&*create_info));
         }
         let settings = settings?;
+        ensure_room(0)?;
         let call = settings.validate.then(|| Call::new(Subject::Other, &info::VK_CREATE_INSTANCE, &words));
         call.iter().try_for_each(|call| admit(call, &messages))?;
         instance.write(

@@ -10,7 +10,9 @@ use std::thread::{self, JoinHandle};
 
 use parking_lot::Mutex;
 use smallvec::SmallVec;
+use tachylite_host::address_space::THREAD_BYTES;
 
+use crate::boundary::ensure_room;
 use crate::sync::{Fence, Point, Semaphore, Signal, Timeline, Wait};
 use crate::vk::{self, Chained};
 use crate::{DeviceContext, Error, Object, Result};
@@ -125,6 +127,9 @@ impl QueueThread {
 
     fn commit(&self, drafts: SmallVec<[Draft; 1]>, fence: vk::Fence) -> Result<()> {
         self.shared.device.check()?;
+        if drafts.iter().any(|draft| draft.job.is_some()) {
+            ensure_room(0)?;
+        }
         let fence = Fence::try_of(&fence).map(|fence| Signal::RaiseTo(fence.signalled()));
         let mut state = self.shared.state.lock();
         if state.thread.is_none() && drafts.iter().any(|draft| draft.job.is_some() || !draft.waits.is_empty()) {
@@ -152,6 +157,7 @@ impl QueueThread {
     }
 
     fn spawn(&self) -> Result<JoinHandle<()>> {
+        ensure_room(THREAD_BYTES)?;
         let shared = self.shared.clone();
         let spawned = thread::Builder::new().name("tachylite-queue".to_owned()).spawn(move || shared.serve());
         spawned.map_err(|error| {

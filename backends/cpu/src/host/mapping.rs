@@ -8,6 +8,7 @@ use std::ptr::null_mut;
 
 use rustix::fs::{MemfdFlags, SealFlags};
 use rustix::mm::{self, Advice, MapFlags, MremapFlags, ProtFlags};
+use tachylite_host::address_space::ensure_room_for_application;
 
 const READ_WRITE: ProtFlags = ProtFlags::READ.union(ProtFlags::WRITE);
 const UNRESERVED: MapFlags = MapFlags::PRIVATE.union(MapFlags::NORESERVE);
@@ -31,6 +32,7 @@ impl Mapping {
     }
 
     fn anonymous(size: usize, flags: MapFlags) -> io::Result<Self> {
+        ensure_room_for_application(size)?;
         // SAFETY: the kernel picks an unused range.
         Ok(Self::adopt(unsafe { mm::mmap_anonymous(null_mut(), size, READ_WRITE, flags) }?, size))
     }
@@ -69,6 +71,7 @@ impl Mapping {
         if length < size as u64 {
             return Err(io::Error::other(format!("it holds {length} bytes, not {size}")));
         }
+        ensure_room_for_application(size)?;
         // SAFETY: the kernel picks an unused range.
         Ok(Self::adopt(unsafe { mm::mmap(null_mut(), size, READ_WRITE, MapFlags::SHARED, file, 0) }?, size))
     }

@@ -1,17 +1,16 @@
 //! The host's side of running code: the context that it runs in, and the slow paths that it calls.
 
 mod executable;
-mod float_mode;
 pub mod memory;
 #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, reason = "the wide emitter has the most uses for sites"))]
 mod site;
 mod workspace;
 
 pub use executable::Executable;
-pub use float_mode::DefaultFloatMode;
 #[cfg(target_arch = "x86_64")]
 pub use site::{Fetch, Patch};
 pub use site::{Layout, Site, WindowSite, serve};
+pub use tachylite_host::DefaultFloatMode;
 pub use workspace::{Progress, RunError, Workspace};
 
 use crate::abi::LANES;

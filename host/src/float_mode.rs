@@ -4,21 +4,28 @@ use std::marker::PhantomData;
 
 /// Holds this thread in the default mode, and gives the application's back when dropped.
 pub struct DefaultFloatMode {
-    saved: register::Bits,
+    /// None if it was the default already, since writing the register is slow.
+    saved: Option<register::Bits>,
     on_one_thread: PhantomData<*const ()>,
 }
 
 impl DefaultFloatMode {
+    #[inline]
     pub fn enter() -> Self {
-        let saved = register::read();
-        register::write(register::DEFAULT);
+        let saved = Some(register::read()).filter(|bits| bits & register::CONTROL != register::DEFAULT);
+        if saved.is_some() {
+            register::write(register::DEFAULT);
+        }
         Self { saved, on_one_thread: PhantomData }
     }
 }
 
 impl Drop for DefaultFloatMode {
+    #[inline]
     fn drop(&mut self) {
-        register::write(self.saved);
+        if let Some(bits) = self.saved {
+            register::write(bits);
+        }
     }
 }
 
@@ -29,7 +36,10 @@ mod register {
     pub type Bits = u32;
     /// MXCSR with all exceptions masked.
     pub const DEFAULT: Bits = 0x1f80;
+    /// All but the flags that record exceptions.
+    pub const CONTROL: Bits = !0x3f;
 
+    #[inline]
     pub fn read() -> Bits {
         let mut bits = 0;
         // SAFETY: this only writes the local.
@@ -49,7 +59,9 @@ mod register {
 
     pub type Bits = u64;
     pub const DEFAULT: Bits = 0;
+    pub const CONTROL: Bits = !0;
 
+    #[inline]
     pub fn read() -> Bits {
         let bits;
         // SAFETY: this only reads the control register.
