@@ -1,9 +1,8 @@
 //! `cargo xtask icd`: the release driver, and the manifest by which the loader finds it.
 
 use std::path::{Path, PathBuf};
-use std::process::Stdio;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use serde_json::{Value, json};
 
 use crate::regenerate::Pin;
@@ -16,37 +15,41 @@ pub fn run() -> Result<()> {
 
 /// Builds the driver, and returns the path of its manifest.
 pub fn build() -> Result<PathBuf> {
-    let library = build_library()?;
+    let built = build_release(&["--lib"])?;
+    let library = library_among(&built)?;
     let file_name = library.file_name().and_then(|name| name.to_str()).context("the library has no name")?;
+    let path = library.with_file_name("tachylite_icd.json");
+    // Relative to the manifest, so that the two can be moved together.
+    let text = manifest(&format!("./{file_name}"))?;
+    std::fs::write(&path, text).with_context(|| format!("cannot write {}", path.display()))?;
+    Ok(path)
+}
+
+pub fn manifest(library_path: &str) -> Result<String> {
     let manifest = json!({
         "file_format_version": "1.0.1",
         "ICD": {
-            // Relative to the manifest, so that the two can be moved together.
-            "library_path": format!("./{file_name}"),
+            "library_path": library_path,
             "api_version": Pin::read(workspace::root())?.version,
             "library_arch": usize::BITS.to_string(),
         },
     });
-    let path = library.with_file_name("tachylite_icd.json");
-    std::fs::write(&path, format!("{manifest:#}\n")).with_context(|| format!("cannot write {}", path.display()))?;
-    Ok(path)
+    Ok(format!("{manifest:#}\n"))
 }
 
-/// Asks cargo where the library went, since its configuration may move the target folder.
-fn build_library() -> Result<PathBuf> {
-    let output = workspace::cargo()
-        .args(["build", "--release", "--package", "tachylite", "--lib", "--message-format=json-render-diagnostics"])
-        .stderr(Stdio::inherit())
-        .output()
-        .context("cannot start cargo")?;
-    ensure!(output.status.success(), "the driver does not build: {}", output.status);
-    let messages = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<Value>().map_while(Result::ok);
-    messages
+/// Builds `targets` of the package, and asks cargo where they went, since its configuration may move the target folder.
+pub fn build_release(targets: &[&str]) -> Result<Vec<PathBuf>> {
+    let build = ["build", "--release", "--package", "tachylite", "--message-format=json-render-diagnostics"];
+    let output = workspace::output(workspace::cargo().args(build).args(targets))?;
+    let messages = serde_json::Deserializer::from_str(&output).into_iter::<Value>().map_while(Result::ok);
+    let names = messages
         .filter(|message| message["target"]["name"] == "tachylite")
-        .flat_map(|message| message["filenames"].as_array().cloned().unwrap_or_default())
-        .filter_map(|name| name.as_str().map(PathBuf::from))
-        .find(|path| is_shared_library(path))
-        .context("cargo built no shared library")
+        .flat_map(|message| message["filenames"].as_array().cloned().unwrap_or_default());
+    Ok(names.filter_map(|name| name.as_str().map(PathBuf::from)).collect())
+}
+
+pub fn library_among(built: &[PathBuf]) -> Result<&PathBuf> {
+    built.iter().find(|path| is_shared_library(path)).context("cargo built no shared library")
 }
 
 fn is_shared_library(path: &Path) -> bool {

@@ -2,6 +2,7 @@
 
 mod bench;
 mod conformance;
+mod dist;
 mod icd;
 mod packages;
 mod regenerate;
@@ -23,6 +24,8 @@ enum Task {
     Bench(bench::Arguments),
     /// Runs Khronos's conformance suite on the driver.
     Conformance(Box<conformance::Arguments>),
+    /// Builds a tarball, a Debian package and a Python wheel.
+    Dist(dist::Arguments),
 }
 
 fn main() -> anyhow::Result<()> {
@@ -32,5 +35,6 @@ fn main() -> anyhow::Result<()> {
         Task::Test(arguments) => test::run(&arguments),
         Task::Bench(arguments) => bench::run(&arguments),
         Task::Conformance(arguments) => conformance::run(&arguments),
+        Task::Dist(arguments) => dist::run(&arguments),
     }
 }

@@ -43,6 +43,8 @@ pub const XVFB: Package = Package { purpose: "Xvfb", debian_name: "xvfb", probe:
 pub const XLIB_XCB: Package =
     Package { purpose: "Xlib and XCB", debian_name: "libx11-xcb1", probe: Probe::Library("libX11-xcb.so.1") };
 pub const WESTON: Package = Package { purpose: "Weston", debian_name: "weston", probe: Probe::Program("weston") };
+pub const PIP: Package = Package { purpose: "pip", debian_name: "python3-pip", probe: Probe::Program("pip3") };
+pub const DPKG: Package = Package { purpose: "dpkg", debian_name: "dpkg", probe: Probe::Program("dpkg-deb") };
 
 impl Probe {
     fn succeeds(self) -> bool {

@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use crate::packages::{
-    self, GLSLANG, LAVAPIPE, LOADER, SPIRV_TOOLS, VALIDATION_LAYER, VULKANINFO, WESTON, XLIB_XCB, XVFB,
+    self, DPKG, GLSLANG, LAVAPIPE, LOADER, PIP, SPIRV_TOOLS, VALIDATION_LAYER, VULKANINFO, WESTON, XLIB_XCB, XVFB,
 };
 use crate::workspace;
 
@@ -15,6 +15,18 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<()> {
-    packages::ensure(&[LOADER, GLSLANG, SPIRV_TOOLS, VULKANINFO, VALIDATION_LAYER, LAVAPIPE, XVFB, XLIB_XCB, WESTON])?;
+    packages::ensure(&[
+        LOADER,
+        GLSLANG,
+        SPIRV_TOOLS,
+        VULKANINFO,
+        VALIDATION_LAYER,
+        LAVAPIPE,
+        XVFB,
+        XLIB_XCB,
+        WESTON,
+        PIP,
+        DPKG,
+    ])?;
     workspace::run(workspace::cargo().args(["test", "--workspace"]).args(&arguments.cargo_arguments))
 }
