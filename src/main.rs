@@ -9,7 +9,7 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(version, about)]
 enum Command {
-    /// Renders a picture with a compute shader on the built-in driver.
+    /// Renders a 3D scene on the built-in driver.
     Demo(cli::demo::Arguments),
     /// Shows the devices of the built-in driver.
     Info(cli::info::Arguments),

@@ -11,7 +11,7 @@ fn demo(output: &Path) -> Output {
 }
 
 #[test]
-fn the_demo_draws_beads_of_different_colours() {
+fn the_demo_draws_a_glowing_knot_over_rocks_at_sunset() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("a picture.png");
     let output = demo(&path);
@@ -20,13 +20,15 @@ fn the_demo_draws_beads_of_different_colours() {
 
     let mut reader = png::Decoder::new(std::io::Cursor::new(std::fs::read(path).unwrap())).read_info().unwrap();
     assert_eq!(reader.info().size(), (90, 50));
-    let mut bytes = vec![0; 90 * 50 * 4];
+    let mut bytes = vec![0; 90 * 50 * 3];
     reader.next_frame(&mut bytes).unwrap();
-    let pixels = bytes.as_chunks::<4>().0;
-    assert!(pixels.iter().all(|&[.., alpha]| alpha == 255));
-    let strongest = |x: usize, y: usize| (0..3).max_by_key(|&channel| pixels[90 * y + x][channel]);
-    assert_eq!([strongest(27, 15), strongest(67, 26), strongest(21, 35)], [0, 1, 2].map(Some));
-    assert!(pixels.iter().collect::<std::collections::HashSet<_>>().len() > 500);
+    let pixel = |x: usize, y: usize| bytes.as_chunks::<3>().0[90 * y + x];
+    let ([red, _, blue], sun, rock) = (pixel(2, 1), pixel(78, 18), pixel(36, 40));
+    assert!(blue > red + 20, "the high sky is {:?}", pixel(2, 1));
+    assert!(sun.iter().all(|&channel| channel > 200), "the sun is {sun:?}");
+    assert!(rock.iter().all(|channel| (10..130).contains(channel)), "the rock is {rock:?}");
+    let is_molten = |[red, green, blue]: [u8; 3]| red > 150 && green < red - 50 && blue < 70;
+    assert!((32..52).any(|x| (9..30).any(|y| is_molten(pixel(x, y)))), "the knot has no glowing crack");
 }
 
 #[test]

@@ -15,6 +15,7 @@ mod lost;
 mod memory;
 mod pipeline_cache;
 mod queues;
+mod render_passes;
 mod sparse;
 mod support;
 mod synchronisation;

@@ -4,6 +4,8 @@ mod objects;
 mod passes;
 mod screens;
 mod shaders;
+#[cfg(test)]
+mod tests;
 
 use anyhow::{Context, Result};
 use ash::vk;

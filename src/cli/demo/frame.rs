@@ -51,7 +51,8 @@ impl Frame {
             placements.extend(part.placements);
             device.geometry(&part.mesh).map(|geometry| Some(Copies { geometry, first, count }))
         };
-        let [columns, knot, sea] = [upload(landscape::columns())?, upload(landscape::knot())?, upload(landscape::sea())?];
+        let [columns, knot, sea] =
+            [upload(landscape::columns())?, upload(landscape::knot())?, upload(landscape::sea())?];
         let placements = Resource::Storage(device.buffer_with(&placements)?.raw);
         let noise = Resource::Texture(device.texture(TEXTURE_SIDE, landscape::texel)?, device.mipmap_sampler(8.0)?);
 
@@ -62,7 +63,8 @@ impl Frame {
             Resource::Texture(mirrored.view, device.clamping_sampler()?),
         ];
         let pass = |index: usize, view, attachments: Vec<Attachment>, cull, draws: &[(&[u32], Option<Copies>)]| {
-            let (layout, set) = device.descriptor_set(&[&[view, noise, placements], &earlier_passes[..index]].concat())?;
+            let (layout, set) =
+                device.descriptor_set(&[&[view, noise, placements], &earlier_passes[..index]].concat())?;
             let pipeline = |&(fragment, copies): &(&[u32], Option<Copies>)| {
                 let options = GraphicsOptions {
                     vertex: if copies.is_some() { &shaders.solid } else { &shaders.backdrop },

@@ -18,8 +18,10 @@ pub struct Part {
 
 fn height(at: Vec2) -> f32 {
     let hill = |centre: Vec2, radius: f32, top: f32| top * (-(at.distance_squared(centre) / (radius * radius))).exp();
-    let mesa = |centre: Vec2, radius: f32, top: f32| top * (-(at.distance_squared(centre) / (radius * radius)).powi(2)).exp();
-    let cliffs = mesa(vec2(-17.0, -7.0), 8.5, 8.0) + mesa(vec2(-11.0, -28.0), 7.0, 6.5) + mesa(vec2(11.5, -33.0), 2.4, 4.5);
+    let mesa =
+        |centre: Vec2, radius: f32, top: f32| top * (-(at.distance_squared(centre) / (radius * radius)).powi(2)).exp();
+    let cliffs =
+        mesa(vec2(-17.0, -7.0), 8.5, 8.0) + mesa(vec2(-11.0, -28.0), 7.0, 6.5) + mesa(vec2(11.5, -33.0), 2.4, 4.5);
     let shore = hill(Vec2::ZERO, 3.6, 2.2) + hill(vec2(-9.0, 3.0), 6.0, 2.6) + hill(vec2(9.5, 3.0), 2.4, 1.5);
     let roughness = noise(at / 64.0, 101, 1) - 0.5;
     (cliffs + shore) * (1.0 + 0.4 * roughness) + 0.6 * roughness - 0.45

@@ -16,7 +16,16 @@ fn each_package_installs_a_command_and_a_manifest_that_names_the_library() -> Re
     for &format in Format::value_variants() {
         let (store, root) = (tempfile::tempdir()?, tempfile::tempdir()?);
         let (package, root) = (contents.write(format, store.path())?, root.path());
-        let pip = ["install", "--quiet", "--isolated", "--no-index", "--disable-pip-version-check", "--target"];
+        let pip = [
+            "install",
+            "--quiet",
+            "--isolated",
+            "--no-index",
+            "--ignore-installed",
+            "--disable-pip-version-check",
+            "--no-warn-script-location",
+            "--prefix",
+        ];
         match format {
             Format::Tarball => workspace::output(
                 Command::new("tar").args(["--strip-components=1", "-xf"]).arg(package).current_dir(root),
@@ -26,7 +35,12 @@ fn each_package_installs_a_command_and_a_manifest_that_names_the_library() -> Re
             }
             Format::Wheel => workspace::output(Command::new("pip3").args(pip).arg(root).arg(package)),
         }?;
-        let prefix = if format == Format::Deb { root.join("deb/usr") } else { root.to_owned() };
+        // Debian's pip adds `local` to a prefix.
+        let prefix = ["", "local", "deb/usr"]
+            .map(|inner| root.join(inner))
+            .into_iter()
+            .find(|prefix| prefix.join("bin").exists());
+        let prefix = prefix.context("the package has no bin folder")?;
         assert_eq!(workspace::output(&mut Command::new(prefix.join("bin/tachylite")))?, "it runs\n");
         let folder = prefix.join("lib/tachylite");
         let manifest: serde_json::Value = serde_json::from_slice(&std::fs::read(folder.join("tachylite_icd.json"))?)?;

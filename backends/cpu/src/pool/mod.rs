@@ -16,6 +16,7 @@ use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 use parking_lot::{Condvar, Mutex, MutexGuard};
+use tachylite_host::address_space;
 use tachylite_shader::Workspace;
 
 use crate::render::Scratch;
@@ -151,7 +152,11 @@ impl<'a> Posting<'a> {
         let mut board = shared.board.lock();
         while board.threads.len() + 1 < shared.size.min(job.threads * (board.jobs.len() + 1)) {
             let (shared, core) = (shared.clone(), board.threads.len() + 1);
-            // Without the thread the job is slower, but it still ends.
+            // Without the thread the job is slower, but it still ends. The room is for the earlier threads too, which
+            // may not have taken theirs yet.
+            if address_space::ensure_room(core * address_space::THREAD_BYTES).is_err() {
+                break;
+            }
             let Ok(thread) =
                 std::thread::Builder::new().name("tachylite-work".into()).spawn(move || shared.serve(core))
             else {
