@@ -102,6 +102,8 @@ impl<'a> Emitter<'a> {
                 self.define(inst.results[0], Held::scalar(bits));
             }
             Op::Load(access) => self.load(inst, access),
+            // Cranelift has no such instruction.
+            Op::Prefetch => {}
             _ => {
                 self.flush();
                 match inst.op {

@@ -1,9 +1,11 @@
 //! The records of image views and samplers that compiled code reads.
 
 use crate::abi::{LANES, Span};
+use crate::host::DefaultFloatMode;
 use crate::texel::{Filter, SamplerState, TexelFormat, ViewState};
 use rustc_hash::FxHashMap;
 use std::array;
+use std::f64::consts::LN_2;
 use std::sync::{LazyLock, Mutex, PoisonError};
 
 /// Mip levels of one image view: one for each lane, so that a shuffle finds each lane's level.
@@ -14,6 +16,8 @@ pub const MAX_LOD_BIAS: f32 = MAX_LEVELS as f32;
 pub const MAX_ANISOTROPY: f32 = 16.0;
 /// Bits of the weights between texels, and between levels.
 pub const WEIGHT_BITS: u32 = 8;
+/// A level up to this size is likely to stay in a core's own cache.
+pub(crate) const CACHED_BYTES: u32 = 3 << 19;
 
 /// One mip level of a view. A texel lies at
 /// `offset + z * slice_pitch + y * row_pitch + x * texel_bytes + sample * sample_pitch`,
@@ -41,13 +45,24 @@ pub struct Surface {
     pub samples: u32,
 }
 
-/// Stands for all of a record that routines are specialised on, so that a call finds its routine by a small key.
+/// Stands for all of a record that routines are specialised on, so that a call finds its routine by a small key. The
+/// default stands for no record.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Variant(pub u32);
 
+/// What routines know of a view's size.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Extent {
+    pub has_one_level: bool,
+    /// Whether the record's last offsets hold.
+    pub has_room: bool,
+    /// Whether its first level has more than [`CACHED_BYTES`].
+    pub is_large: bool,
+}
+
 #[derive(PartialEq, Eq, Hash)]
 enum Specialisation {
-    View { state: ViewState, has_one_level: bool },
+    View(ViewState, Extent),
     Sampler { state: SamplerState, has_one_level: bool },
 }
 
@@ -55,7 +70,7 @@ impl Variant {
     fn of(specialisation: Specialisation) -> Self {
         static KNOWN: LazyLock<Mutex<FxHashMap<Specialisation, Variant>>> = LazyLock::new(Mutex::default);
         let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
-        let next = Self(known.len() as u32);
+        let next = Self(known.len() as u32 + 1);
         *known.entry(specialisation).or_insert(next)
     }
 }
@@ -69,6 +84,9 @@ pub(crate) type LevelTable = LevelRecord<[u32; MAX_LEVELS]>;
 pub struct ImageRecord {
     pub(crate) levels: LevelTable,
     pub(crate) memory: Span,
+    /// The highest offsets at which one texel, and two, lie in the memory, if it has room for two.
+    pub(crate) last_offsets: [u32; 2],
+    pub(crate) extent: Extent,
     pub(crate) level_count: u32,
     pub(crate) samples: u32,
     pub(crate) variant: Variant,
@@ -81,7 +99,15 @@ impl ImageRecord {
         let column = |field: fn(&LevelRecord) -> u32| array::from_fn(|index| levels.get(index).map_or(0, field));
         let has_planes = state.ycbcr.is_some_and(|ycbcr| ycbcr.chroma[0].is_some());
         let level_count = levels.len().min(if has_planes { 1 } else { MAX_LEVELS }) as u32;
+        let (size, texel) = (memory.size.min(u32::MAX.into()) as u32, u32::from(state.format.bytes));
+        let extent = Extent {
+            has_one_level: level_count <= 1,
+            has_room: size >= 2 * texel && !has_planes,
+            is_large: levels.first().is_some_and(|level| level.row_pitch.saturating_mul(level.height) > CACHED_BYTES),
+        };
         Self {
+            last_offsets: [texel, 2 * texel].map(|bytes| size.saturating_sub(bytes)),
+            extent,
             levels: LevelTable {
                 offset: column(|level| level.offset),
                 row_pitch: column(|level| level.row_pitch),
@@ -94,7 +120,7 @@ impl ImageRecord {
             memory,
             level_count,
             samples,
-            variant: Variant::of(Specialisation::View { state, has_one_level: level_count <= 1 }),
+            variant: Variant::of(Specialisation::View(state, extent)),
             state,
         }
     }
@@ -113,11 +139,30 @@ pub struct SamplerValues {
     pub border: [u32; 4],
 }
 
+/// A sampler's levels of detail, as the sizes in texels that they stand for.
+#[repr(C)]
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Powers {
+    /// What the bias multiplies a size by.
+    pub scale: f32,
+    pub least_square: f32,
+    pub greatest_square: f32,
+}
+
+/// `2^x` by its series, since the host's library may differ from one machine to the next.
+fn power_of_two(x: f32) -> f32 {
+    let x = f64::from(x).clamp(-100.0, 100.0);
+    let rest = (x - x.floor()) * LN_2;
+    let series = (1..20).rev().fold(1.0, |sum, term| 1.0 + sum * rest / f64::from(term));
+    series as f32 * f32::from_bits(((x.floor() as i32 + 127) as u32) << 23)
+}
+
 /// A sampler. Code is specialised on its state.
 #[repr(C)]
 #[derive(Clone, Copy, Debug)]
 pub struct SamplerRecord {
     pub(crate) values: SamplerValues,
+    pub(crate) powers: Powers,
     pub(crate) variant: Variant,
     pub(crate) state: SamplerState,
     /// Whether it reaches only a view's first level.
@@ -127,6 +172,16 @@ pub struct SamplerRecord {
 impl SamplerRecord {
     pub fn new(state: SamplerState, values: SamplerValues) -> Self {
         let has_one_level = values.max_lod <= if state.mip_filter == Filter::Nearest { 0.5 } else { 0.0 };
-        Self { values, variant: Variant::of(Specialisation::Sampler { state, has_one_level }), state, has_one_level }
+        let _mode = DefaultFloatMode::enter();
+        let [scale, least_square, greatest_square] =
+            [values.lod_bias, 2.0 * values.min_lod, 2.0 * values.max_lod].map(power_of_two);
+        let powers = Powers { scale, least_square, greatest_square };
+        Self {
+            values,
+            powers,
+            variant: Variant::of(Specialisation::Sampler { state, has_one_level }),
+            state,
+            has_one_level,
+        }
     }
 }

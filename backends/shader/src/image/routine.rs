@@ -2,7 +2,7 @@
 
 use super::blit::BlitKey;
 use super::codec;
-use super::records::{ImageRecord, SamplerRecord};
+use super::records::{Extent, ImageRecord, SamplerRecord};
 use super::request::{Argument, Detail, Dimension, Operation, Request};
 use super::sample::Sampling;
 use super::view::{Level, View};
@@ -36,14 +36,14 @@ pub struct AccessKey {
     pub request: Request,
     pub view: ViewState,
     pub sampler: SamplerState,
-    /// Whether only the view's first level can be reached.
-    pub has_one_level: bool,
+    /// As far as the sampler can reach.
+    pub(super) extent: Extent,
 }
 
 impl AccessKey {
     /// What cannot matter is set to a default, so that equal routines are compiled once.
     pub fn new(request: Request, image: &ImageRecord, sampler: Option<&SamplerRecord>) -> Self {
-        let has_one_level = image.level_count <= 1 || sampler.is_some_and(|sampler| sampler.has_one_level);
+        let has_one_level = image.extent.has_one_level || sampler.is_some_and(|sampler| sampler.has_one_level);
         let mut state = sampler.map_or_else(SamplerState::default, |sampler| sampler.state);
         let axes = if request.dimension == Dimension::Cube { 0 } else { request.dimension.coordinates() };
         state.address[axes..].fill(AddressMode::ClampToEdge);
@@ -65,7 +65,7 @@ impl AccessKey {
             && state.reduction == Reduction::WeightedAverage
             && matches!(request.dimension, Dimension::Two | Dimension::Cube)
             && matches!(request.detail, Detail::Gradients | Detail::Implicit | Detail::Biased);
-        Self { request, view: image.state, sampler: state, has_one_level }
+        Self { request, view: image.state, sampler: state, extent: Extent { has_one_level, ..image.extent } }
     }
 
     fn build<'b>(self, b: &'b Builder) {

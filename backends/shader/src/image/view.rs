@@ -3,7 +3,7 @@
 use super::codec::{self, Texel};
 use super::records::{ImageRecord, LevelTable};
 use crate::ir::typed::{Bool, Int, Region};
-use crate::ir::{Memory, Op, Type, Value};
+use crate::ir::{Memory, Op, Type, UNBOUNDED, Value};
 use crate::texel::TexelFormat;
 use std::mem::offset_of;
 
@@ -59,6 +59,12 @@ impl<'b> View<'b> {
         self.record.load_span(offset_of!(ImageRecord, memory) as u32, Memory::Device)
     }
 
+    /// Where one texel or two are read, with a clamp that is cheaper than a bounds check. The record must have room.
+    pub fn clamped(self, offset: Int<'b>, texels: usize) -> Location<'b> {
+        let last: Int = self.record.load(Type::I32, (offset_of!(ImageRecord, last_offsets) + 4 * (texels - 1)) as u32);
+        Location::known(Region { limit: last.constant(UNBOUNDED.into()), ..self.memory() }, offset.min(last))
+    }
+
     pub fn level(self, index: Int<'b>) -> Level<'b> {
         Level { view: self, index, is_shuffled: false }
     }
@@ -84,18 +90,23 @@ impl<'b> Level<'b> {
         self.field([offset_of!(LevelTable, width), offset_of!(LevelTable, height), offset_of!(LevelTable, depth)][axis])
     }
 
-    /// Where a row starts. `z` is the slice or layer.
-    pub fn row(self, y: Int<'b>, z: Int<'b>) -> Int<'b> {
+    pub fn start(self) -> Int<'b> {
         self.field(offset_of!(LevelTable, offset))
-            + z * self.field(offset_of!(LevelTable, slice_pitch))
-            + y * self.field(offset_of!(LevelTable, row_pitch))
+    }
+
+    /// The bytes from one column, row, or slice or layer to the next.
+    pub fn pitches(self, texel_bytes: u8) -> [Int<'b>; 3] {
+        let [row, slice] =
+            [offset_of!(LevelTable, row_pitch), offset_of!(LevelTable, slice_pitch)].map(|at| self.field(at));
+        [row.constant(texel_bytes.into()), row, slice]
     }
 
     /// `position` is x, y, and the slice or layer.
     pub fn locate(self, position: [Int<'b>; 3], sample: Int<'b>, texel_bytes: u8) -> Location<'b> {
         let [x, y, z] = position;
+        let [across, down, deep] = self.pitches(texel_bytes);
         let offset =
-            self.row(y, z) + sample * self.field(offset_of!(LevelTable, sample_pitch)) + x * u32::from(texel_bytes);
+            self.start() + z * deep + sample * self.field(offset_of!(LevelTable, sample_pitch)) + y * down + x * across;
         let exists = self.index.lt(self.view.level_count()) & sample.lt(self.view.samples());
         let exists = exists & z.lt(self.size(2)) & y.lt(self.size(1)) & x.lt(self.size(0));
         Location { memory: self.view.memory(), offset, exists }

@@ -94,6 +94,7 @@ impl<'a> Emitter<'a> {
             Op::Load(access) => self.load(inst, access),
             Op::Store(access) => self.store(inst, access),
             Op::Atomic(op, memory) => self.atomic(inst, op, memory),
+            Op::Prefetch => self.prefetch(inst),
             Op::Call => self.call_routine(inst),
             // x86 already orders all that Vulkan's memory model asks for.
             Op::Fence => {}

@@ -4,10 +4,11 @@ use super::detour::operand_place;
 use super::emitter::{Emitter, by_type, field};
 use super::load::Elements;
 use super::machine::{Arg, Condition, Mem, Parts, Reg, Role, Size, Test};
-use super::opcodes::{ADD, AND, SCALAR_AND, SCALAR_SUB, SHL, SHR, SHR_EACH, SUB, UMIN, XOR};
+use super::opcodes::{ADD, AND, LOAD_LOW, PICK_PAIRS, SCALAR_AND, SCALAR_SUB, SHL, SHR, SHR_EACH, SUB, UMIN, XOR};
 use super::operands::{Derived, Sum};
+use crate::abi::LANES;
 use crate::analysis::access::Place;
-use crate::ir::Type;
+use crate::ir::{Inst, Type};
 use iced_x86::Code;
 use smallvec::{SmallVec, smallvec};
 
@@ -22,16 +23,25 @@ impl Emitter<'_> {
         match place.size {
             1 | 2 => smallvec![self.gather_narrow(place, &offsets, in_bounds)],
             4 => smallvec![self.gather_words(place, &offsets, in_bounds)],
-            8 => {
+            8 if ty.bits() == 64 => {
                 let (base, indices) = self.signed_indices(place, &offsets, 1);
-                let pairs = self.gather_elements(Type::I64, base, &indices, in_bounds);
-                match ty.bits() {
-                    64 => smallvec![pairs],
-                    _ => (0..2).map(|word| self.alternate_words(&pairs, word)).collect(),
-                }
+                smallvec![self.gather_elements(ty, base, &indices, in_bounds)]
             }
             _ => self.gather_rows(place, &offsets, in_bounds),
         }
+    }
+
+    pub fn prefetch(&mut self, inst: &Inst) {
+        let (base, offsets) = (self.base(inst.args[0]), self.vectors(inst.args[1]));
+        self.spill(0, &offsets);
+        for lane in 0..LANES {
+            let address = self.spilled_address(base, lane);
+            self.effect(Code::Prefetcht0_m8, &[Arg::Mem(address)]);
+        }
+    }
+
+    fn spilled_address(&mut self, base: Mem, lane: usize) -> Mem {
+        base.indexed(self.read(Size::R32, operand_place(0).plus(4 * lane as u32)), 1)
     }
 
     /// A base, aligned down to `alignment`, and indices for an instruction that takes them to be signed.
@@ -144,9 +154,37 @@ impl Emitter<'_> {
         }
         let offsets = self.zero_outside(offsets.into(), in_bounds);
         self.spill(0, &offsets);
-        let elements = self.read_rows(place.size as usize / 4, |this, lane| {
-            base.indexed(this.read(Size::R32, operand_place(0).plus(4 * lane as u32)), 1)
-        });
+        let address = |this: &mut Self, lane| this.spilled_address(base, lane);
+        let elements = match place.size {
+            8 => self.read_pairs(address),
+            size => self.read_rows(size as usize / 4, address),
+        };
         elements.into_iter().map(|element| self.zero_outside(element, in_bounds)).collect()
+    }
+
+    /// The two words of the lanes `first` and `first + 1`, and of the same lanes in the other quads of a register.
+    fn read_lane_pairs(&mut self, first: usize, address: impl Fn(&mut Self, usize) -> Mem) -> Reg {
+        let quad = |this: &mut Self, lane: usize| {
+            let low = Arg::Mem(address(this, lane));
+            let (low, high) = (this.make(LOAD_LOW[1], Size::Xmm, &[low]), address(this, lane + 1));
+            this.insert(low, 8, 1, high)
+        };
+        let start = quad(self, first).sized(self.full());
+        (1..self.width.words() / 4).fold(start, |all, index| {
+            let quad = quad(self, first + 4 * index);
+            self.insert_quad(all, index as u8, Arg::Any(quad))
+        })
+    }
+
+    /// The first and the second word at the address of each lane. On Zen 4 this beats a gather instruction.
+    fn read_pairs(&mut self, address: impl Fn(&mut Self, usize) -> Mem + Copy) -> Elements {
+        let mut elements: Elements = smallvec![Parts::new(); 2];
+        for part in 0..self.part_count(Type::I32) {
+            let [low, high] = [0, 2].map(|lane| self.read_lane_pairs(part * self.width.words() + lane, address));
+            for (element, words) in elements.iter_mut().zip([0x88, 0xdd]) {
+                element.push(self.vector(PICK_PAIRS, &[Arg::Use(low), Arg::Any(high), Arg::byte(words)]));
+            }
+        }
+        elements
     }
 }

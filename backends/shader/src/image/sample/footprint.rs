@@ -1,6 +1,6 @@
 //! From a coordinate to the texels that it touches along one axis, under each address mode.
 
-use super::{STEPS, Sampling, split_steps};
+use super::{LAST_PLACE_IS_A_STEP, STEPS, Sampling, split_steps};
 use crate::image::codec::round_product;
 use crate::image::request::Argument;
 use crate::image::view::Level;
@@ -17,11 +17,35 @@ const BELOW_ONE: f64 = 1.0 - f32::EPSILON as f64 / 2.0;
 pub struct Footprint<'b> {
     /// Before the address mode is applied. The second is the one after it.
     pub first: Int<'b>,
-    /// After the address mode, and within the level.
-    pub texels: [Int<'b>; 2],
-    pub are_border: [Bool<'b>; 2],
     /// That of the second.
     pub weight: Float<'b>,
+    pub mode: AddressMode,
+    size: Int<'b>,
+    /// Whether the first is known to lie in the level.
+    starts_inside: bool,
+}
+
+impl<'b> Footprint<'b> {
+    /// Whether both lie in the level, so that the address mode has nothing to do.
+    pub fn is_inside(self) -> Bool<'b> {
+        self.first.lt(self.size - 1)
+    }
+
+    /// The first or the second, after the address mode and within the level.
+    pub fn texel(self, side: usize) -> Int<'b> {
+        let (at, last) = (self.first + side as u32, self.size - 1);
+        match (self.mode, side) {
+            (_, 0) if self.starts_inside => at,
+            (AddressMode::Repeat, 0) => at.min(last),
+            (AddressMode::Repeat, _) => at.min(self.first - last),
+            (AddressMode::ClampToEdge | AddressMode::ClampToBorder, _) => at.signed_max(0).min(last),
+            _ => (at ^ at.sign_mask()).min(last),
+        }
+    }
+
+    pub fn is_border(self, side: usize) -> Bool<'b> {
+        (self.first + side as u32).ge(self.size) & self.first.builder.truth(self.mode == AddressMode::ClampToBorder)
+    }
 }
 
 /// From 0 up to the period. Floats divide far faster than integers, and are exact for indices near a level.
@@ -67,14 +91,9 @@ impl<'b> Sampling<'b> {
                     _ => first,
                 };
             }
-            let (pair, last) = ([first, first + 1], size - 1);
-            let texels = match mode {
-                AddressMode::Repeat => [first.min(last), pair[1].min(pair[1] - size)],
-                AddressMode::ClampToEdge | AddressMode::ClampToBorder => pair.map(|at| at.signed_max(0).min(last)),
-                _ => pair.map(|at| (at ^ at.sign_mask()).min(last)),
-            };
-            let are_border = pair.map(|at| at.gt(last) & self.b.truth(mode == AddressMode::ClampToBorder));
-            Footprint { first, texels, are_border, weight }
+            let is_nearest = self.b.constant_bits(is_linear.value) == Some(0);
+            let is_positive = matches!(mode, AddressMode::Repeat | AddressMode::ClampToEdge);
+            Footprint { first, weight, mode, size, starts_inside: is_nearest && is_positive && reduced.is_some() }
         };
         coordinates.iter().enumerate().map(footprint).collect()
     }
@@ -103,7 +122,10 @@ impl<'b> Sampling<'b> {
     ) -> (Int<'b>, Float<'b>) {
         let scale = if self.state.unnormalized { at.constant(1.0) } else { size.signed_to_float(Type::F32) };
         let (steps, nearest) = match reduced {
-            Some(at) => (round_product(at, scale * f64::from(STEPS)), round_product((at * scale).floor(), 1.0)),
+            Some(at) => {
+                let rounder = at.constant(1.5 * LAST_PLACE_IS_A_STEP);
+                (at.mul_add(scale, rounder).bits() - rounder.bits(), round_product((at * scale).floor(), 1.0))
+            }
             None if mode == AddressMode::MirrorClampToEdge => {
                 let whole = |x: Float<'b>| x.clamp(-MAX_STEPS, MAX_STEPS).to_signed_int(Type::I32);
                 (whole((at * (scale * f64::from(STEPS))).nearest()), whole((at * scale).floor()))

@@ -4,25 +4,28 @@
 
 mod detail;
 mod footprint;
+mod prefetch;
 mod texels;
 mod ycbcr;
 
 use super::codec::{self, Texel};
 use super::cube::Face;
 use super::mix::{self, Mix};
-use super::records::{SamplerRecord, WEIGHT_BITS};
+use super::records::{Extent, SamplerRecord, WEIGHT_BITS};
 use super::request::{Argument, Detail, Dimension, Operation, Request};
 use super::routine::AccessKey;
 use super::view::{Level, View, live_record};
 use crate::ir::typed::{Bool, Float, Int, Region};
 use crate::ir::{Builder, Type, Value};
-use crate::texel::{Filter, Reduction, SamplerState, ViewState};
-use detail::Stretch;
+use crate::texel::{Filter, Numeric, Reduction, SamplerState, ViewState};
+use detail::{Levels, Stretch};
 use std::array;
 use std::mem::offset_of;
 
 /// The steps between two texels or two levels.
 const STEPS: u32 = 1 << WEIGHT_BITS;
+/// From here up to its double, floats lie one step apart.
+const LAST_PLACE_IS_A_STEP: f64 = (1 << (23 - WEIGHT_BITS)) as f64;
 
 #[derive(Clone)]
 pub struct Sampling<'b> {
@@ -32,7 +35,7 @@ pub struct Sampling<'b> {
     view_state: ViewState,
     sampler: Region<'b>,
     state: SamplerState,
-    has_one_level: bool,
+    extent: Extent,
     /// One for each axis of a level: two for a cube.
     coordinates: Vec<Float<'b>>,
     face: Option<Face<'b>>,
@@ -42,7 +45,8 @@ pub struct Sampling<'b> {
 
 /// The whole part and the fraction of a number that counts [`STEPS`].
 fn split_steps(steps: Int) -> (Int, Float) {
-    let fraction = steps.low_bits(WEIGHT_BITS).signed_to_float(Type::F32) * f64::from(STEPS).recip();
+    let whole = steps.builder.f32(LAST_PLACE_IS_A_STEP as f32);
+    let fraction = (steps.low_bits(WEIGHT_BITS) | whole.bits()).as_float() - whole;
     (steps.signed_shr(WEIGHT_BITS), fraction)
 }
 
@@ -73,7 +77,7 @@ impl<'b> Sampling<'b> {
             view_state: key.view,
             sampler: live_record::<SamplerRecord>(sampler),
             state: key.sampler,
-            has_one_level: key.has_one_level,
+            extent: key.extent,
             coordinates,
             face,
             layer,
@@ -115,32 +119,31 @@ impl<'b> Sampling<'b> {
     }
 
     fn mix(&self) -> Mix {
+        let format = self.view_state.format;
+        let is_narrow = format.numeric == Numeric::Unorm && format.channels.iter().all(|channel| channel.bits <= 8);
         match self.state.reduction {
-            Reduction::WeightedAverage if self.request.compares => Mix::Bounded,
-            reduction => Mix::new(self.view_state.format, reduction),
+            Reduction::WeightedAverage if self.request.compares || is_narrow && !self.has_border() => Mix::Whole,
+            reduction => Mix::new(format, reduction),
         }
     }
 
     fn level(&self, index: Int<'b>) -> Level<'b> {
         match self.request.detail {
-            _ if self.has_one_level => self.view.level(self.b.u32(0)),
+            _ if self.extent.has_one_level => self.view.level(self.b.u32(0)),
             Detail::FirstLevel | Detail::UniformLevel => self.view.level(index),
             _ => self.view.level_by_lane(index),
         }
     }
 
     fn filter_levels(&self) -> Texel<'b> {
-        let (b, (detail, stretch)) = (self.b, self.level_of_detail());
-        let detail = self.clamp_detail(detail);
-        let is_minified = detail.gt(0.0);
+        let (b, Levels { first, weight, is_minified, stretch }) = (self.b, self.levels());
         let filter = |index: Int<'b>| match stretch {
             Some(stretch) => self.filter_along(index, stretch, is_minified),
             None => self.filter(self.level(index), &self.coordinates, is_minified),
         };
         if self.state.mip_filter == Filter::Nearest {
-            return filter(self.nearest_level(detail));
+            return filter(first);
         }
-        let (first, weight) = split_steps(codec::round_product(self.within_levels(detail), f64::from(STEPS)));
         let near = filter(first);
         let texel = near.map(|component| b.variable(component.value));
         b.when(self.any(weight.gt(0.0)), || {
@@ -202,6 +205,7 @@ impl<'b> Sampling<'b> {
     /// Takes the nearest texel in the lanes that are not linear.
     fn filter_linearly(&self, level: Level<'b>, coordinates: &[Float<'b>], is_linear: Bool<'b>) -> Texel<'b> {
         let footprints = self.footprints(level, coordinates, is_linear, self.offsets(0, 0));
+        self.prefetch(level, &footprints);
         if self.b.constant_bits(is_linear.value) == Some(0) {
             return self.first_corner(level, &footprints);
         }
@@ -232,7 +236,7 @@ impl<'b> Sampling<'b> {
     fn query_level(&self) -> Texel<'b> {
         let (detail, zero) = (self.level_of_detail().0, self.b.u32(0));
         let level = match self.state.mip_filter {
-            _ if self.has_one_level => self.b.f32(0.0),
+            _ if self.extent.has_one_level => self.b.f32(0.0),
             Filter::Nearest => self.nearest_level(self.clamp_detail(detail)).signed_to_float(Type::F32),
             _ => self.within_levels(self.clamp_detail(detail)),
         };

@@ -7,7 +7,7 @@ use crate::image::records::SamplerValues;
 use crate::image::request::{Argument, Operation};
 use crate::image::view::{Level, Location, Words, can_pair};
 use crate::ir::Type;
-use crate::ir::typed::{Float, Int};
+use crate::ir::typed::{Bool, Float, Int};
 use crate::texel::{AddressMode, Comparison, Filter, Numeric, Reduction};
 use std::array;
 use std::mem::offset_of;
@@ -18,60 +18,104 @@ fn side(corner: usize, axis: usize) -> usize {
 }
 
 impl<'b> Sampling<'b> {
-    fn location(&self, level: Level<'b>, [x, y, z]: [Int<'b>; 3]) -> Location<'b> {
-        Location::known(self.view.memory(), level.row(y, z) + x * u32::from(self.view_state.format.bytes))
+    /// Where one texel or a pair is read. What lies beyond the memory is never used.
+    fn location(&self, offset: Int<'b>, texels: usize) -> Location<'b> {
+        if self.extent.has_room {
+            self.view.clamped(offset, texels)
+        } else {
+            Location::known(self.view.memory(), offset)
+        }
     }
 
-    /// Where a corner lies, if it keeps to its face.
-    fn corner_location(&self, level: Level<'b>, footprints: &[Footprint<'b>], corner: usize) -> Location<'b> {
-        let zero = self.b.u32(0);
+    /// The offset of a corner that keeps to its face. Along the axes that `is_inside` names, both texels lie in the level.
+    pub(super) fn offset(
+        &self,
+        level: Level<'b>,
+        footprints: &[Footprint<'b>],
+        corner: usize,
+        is_inside: impl Fn(usize) -> bool,
+    ) -> Int<'b> {
+        let (zero, pitches) = (self.b.u32(0), level.pitches(self.view_state.format.bytes));
         let rest = [zero, zero, self.layer + self.face.map_or(zero, |face| face.layer())];
-        let index = |axis: usize| footprints.get(axis).map_or(rest[axis], |along| along.texels[side(corner, axis)]);
-        self.location(level, array::from_fn(index))
+        let index = |axis: usize| match footprints.get(axis) {
+            Some(along) if is_inside(axis) => along.first,
+            Some(along) => along.texel(side(corner, axis)),
+            None => rest[axis],
+        };
+        let first = [2, 0, 1].into_iter().fold(level.start(), |offset, axis| offset + index(axis) * pitches[axis]);
+        (0..3)
+            .filter(|&axis| is_inside(axis) && side(corner, axis) == 1)
+            .fold(first, |offset, axis| offset + pitches[axis])
+    }
+
+    /// A corner, wherever it lies.
+    fn corner_words(&self, level: Level<'b>, footprints: &[Footprint<'b>], corner: usize) -> Words<'b> {
+        let bytes = self.view_state.format.bytes;
+        let offset = match self.face {
+            Some(face) => {
+                let texel = array::from_fn(|axis| footprints[axis].first + side(corner, axis) as u32);
+                let ([x, y, face], [across, down, deep]) = (face.wrap(texel, level.size(0)), level.pitches(bytes));
+                level.start() + (face + self.layer) * deep + y * down + x * across
+            }
+            None => self.offset(level, footprints, corner, |_| false),
+        };
+        self.location(offset, 1).words(bytes)
     }
 
     pub(super) fn first_corner(&self, level: Level<'b>, footprints: &[Footprint<'b>]) -> Texel<'b> {
-        self.decode(&self.corner_location(level, footprints, 0).words(self.view_state.format.bytes), footprints, 0)
+        let words = self.location(self.offset(level, footprints, 0, |_| false), 1).words(self.view_state.format.bytes);
+        self.decode(&words, self.is_border(footprints, 0))
     }
 
+    /// Away from the edges, which is nearly everywhere, texels come in pairs and need no address mode.
     pub(super) fn corners(&self, level: Level<'b>, footprints: &[Footprint<'b>]) -> Vec<Texel<'b>> {
-        let (bytes, corners) = (self.view_state.format.bytes, 0..1 << footprints.len());
-        let locate = |corner| self.corner_location(level, footprints, corner);
-        let singly = || corners.clone().flat_map(|corner| locate(corner).words(bytes)).collect::<Words>();
-        let in_pairs = || match can_pair(bytes) {
-            true => corners.clone().step_by(2).flat_map(|corner| locate(corner).pair(bytes).concat()).collect(),
-            false => singly(),
-        };
-        let is_split = |along: &Footprint<'b>| along.texels[1].ne(along.texels[0] + 1);
-        let words = match self.face {
-            Some(face) => {
-                let across_edges = |corner| {
-                    let texel = array::from_fn(|axis| footprints[axis].first + side(corner, axis) as u32);
-                    let [x, y, face] = face.wrap(texel, level.size(0));
-                    self.location(level, [x, y, face + self.layer]).words(bytes)
-                };
-                let is_at_edge = self.any(is_split(&footprints[0]) | is_split(&footprints[1]));
-                self.either(is_at_edge, || corners.clone().flat_map(across_edges).collect(), in_pairs)
+        let (bytes, corners, never) = (self.view_state.format.bytes, 0..1 << footprints.len(), self.b.truth(false));
+        // A small level that repeats has edges all over, and only those between columns part a pair.
+        let repeats = |axis: usize| matches!(footprints[axis].mode, AddressMode::Repeat | AddressMode::MirroredRepeat);
+        let is_tested = |axis: usize| axis < footprints.len() && (!repeats(axis) || axis == 0 && can_pair(bytes));
+        let is_at_edge =
+            (0..3).filter(|&axis| is_tested(axis)).fold(never, |any, axis| any | !footprints[axis].is_inside());
+        let at_edge = || corners.clone().map(|corner| self.corner_words(level, footprints, corner));
+        let inside = || -> Vec<Words<'b>> {
+            let location = |corner, texels| self.location(self.offset(level, footprints, corner, is_tested), texels);
+            match can_pair(bytes) {
+                true => corners.clone().step_by(2).flat_map(|corner| location(corner, 2).pair(bytes)).collect(),
+                false => corners.clone().map(|corner| location(corner, 1).words(bytes)).collect(),
             }
-            None if can_pair(bytes) => self.either(self.any(is_split(&footprints[0])), singly, in_pairs),
-            None => singly(),
         };
-        let texels = words.chunks(words.len() / corners.len());
-        texels.enumerate().map(|(corner, words)| self.decode(words, footprints, corner)).collect()
+        if !self.has_border() {
+            let words = self.either(self.any(is_at_edge), || at_edge().flatten().collect(), || inside().concat());
+            return words.chunks(words.len() / corners.len()).map(|words| self.decode(words, never)).collect();
+        }
+        let with_border = |(corner, words): (usize, Words<'b>)| self.decode(&words, self.is_border(footprints, corner));
+        let components = self.either(
+            self.any(is_at_edge),
+            || at_edge().enumerate().flat_map(with_border).collect(),
+            || inside().iter().flat_map(|words| self.decode(words, never)).collect(),
+        );
+        components.as_chunks().0.into()
+    }
+
+    pub(super) fn has_border(&self) -> bool {
+        self.state.address.contains(&AddressMode::ClampToBorder)
+    }
+
+    fn is_border(&self, footprints: &[Footprint<'b>], corner: usize) -> Bool<'b> {
+        let borders = footprints.iter().enumerate().map(|(axis, along)| along.is_border(side(corner, axis)));
+        borders.fold(self.b.truth(false), |any, is_border| any | is_border)
     }
 
     /// Whether texels must be at their true scale before they are filtered.
     fn scales_first(&self) -> bool {
-        self.request.compares || self.state.address.contains(&AddressMode::ClampToBorder)
+        self.request.compares || self.has_border()
     }
 
-    fn decode(&self, words: &[Int<'b>], footprints: &[Footprint<'b>], corner: usize) -> Texel<'b> {
+    fn decode(&self, words: &[Int<'b>], is_border: Bool<'b>) -> Texel<'b> {
         let (format, zero) = (self.view_state.format, self.b.u32(0));
         if !self.scales_first() {
             return codec::decode_unscaled(format, words);
         }
-        let borders = footprints.iter().enumerate().map(|(axis, along)| along.are_border[side(corner, axis)]);
-        let (is_border, stored) = (borders.fold(self.b.truth(false), |a, b| a | b), codec::decode(format, words));
+        let stored = codec::decode(format, words);
         let texel = codec::complete(format, zero, |index| is_border.select(self.border(index), stored[index]));
         if self.request.compares { [self.compare(texel[0].as_float()), zero, zero, zero] } else { texel }
     }
