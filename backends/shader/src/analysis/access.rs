@@ -82,9 +82,13 @@ impl Pattern {
     }
 
     /// Whether no two lanes of a group share a byte.
-    #[cfg(target_arch = "x86_64")]
     pub fn is_disjoint(&self, size: u32) -> bool {
         self.all_pairs(|distance| distance >= size)
+    }
+
+    /// Whether the lanes are disjoint, and fill a good part of their extent.
+    pub fn is_packed(&self, size: u32) -> bool {
+        self.is_disjoint(size) && self.extent <= 4 * size * self.span as u32
     }
 
     /// Whether a window can give zeros to some lanes without giving them to others.

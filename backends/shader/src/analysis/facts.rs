@@ -1,6 +1,7 @@
 //! Uniformity analysis: the shape of each value, an upper bound on each integer, and the labels at which lanes can
 //! arrive at different times. Shapes and bounds hold in all lanes, active or not.
 
+use super::guards::Guards;
 use super::shape::Shape;
 use super::structure::Structure;
 use crate::abi::LANES;
@@ -28,12 +29,23 @@ pub struct Facts {
     /// `None` for a value that nothing has reached yet.
     values: Vec<Option<Fact>>,
     divergent: Vec<bool>,
+    /// Whether shapes are guesses.
+    is_likely: bool,
 }
 
 impl Facts {
     pub fn of(program: &Program, structure: &Structure) -> Self {
+        Self::new(program, structure, false)
+    }
+
+    /// Shapes that usually hold, and which code must check before it relies on them.
+    pub fn likely(program: &Program, structure: &Structure) -> Self {
+        Self::new(program, structure, true)
+    }
+
+    fn new(program: &Program, structure: &Structure, is_likely: bool) -> Self {
         let values = program.values.iter().map(|info| leaf(program, info.ty, &info.origin)).collect();
-        let mut facts = Self { values, divergent: vec![false; program.label_count as usize] };
+        let mut facts = Self { values, divergent: vec![false; program.label_count as usize], is_likely };
         while facts.sweep(program, structure) {}
         facts
     }
@@ -72,11 +84,16 @@ impl Facts {
         let mut changed = false;
         // For each open construct, the start of the innermost one at whose end lanes may be waiting.
         let mut waiting: Vec<Option<usize>> = Vec::new();
+        let mut guards = Guards::default();
         for (position, inst) in program.insts.iter().enumerate() {
             let outer = waiting.last().copied().flatten();
             match inst.op {
-                Op::If => waiting.push(if self.is_uniform(inst.args[0]) { outer } else { Some(position) }),
+                Op::If => {
+                    guards.begin_if(inst.args[0]);
+                    waiting.push(if self.is_uniform(inst.args[0]) { outer } else { Some(position) });
+                }
                 Op::Scope(label) | Op::Loop(label) => {
+                    guards.begin(label);
                     waiting.push(if self.is_divergent(label) { Some(position) } else { outer });
                     self.pass(&inst.args, &inst.results, label, false);
                 }
@@ -89,12 +106,25 @@ impl Facts {
                     let is_backward = program.insts[start].op == Op::Loop(label);
                     let widened = self.pass(&inst.args, structure.parameters(program, label), label, is_backward);
                     changed |= widened && is_backward;
+                    if !is_backward && structure.jumps(label).len() == 1 && !self.is_divergent(label) {
+                        guards.leave(label);
+                    }
                 }
-                Op::End => drop(waiting.pop()),
-                _ if inst.results.is_empty() => {}
-                _ => {
+                Op::End => {
+                    guards.end();
+                    waiting.pop();
+                }
+                op => {
+                    if let (Op::Compare(op), &[a, b]) = (op, &inst.args[..])
+                        && program.ty(a) == Type::I32
+                        && self.is_uniform(a)
+                        && self.is_uniform(b)
+                    {
+                        let [a, b] = [a, b].map(|value| (value, self.max(value).min(guards.cap(value))));
+                        guards.compare(inst.results[0], op, a, b);
+                    }
                     for &result in &inst.results {
-                        self.values[result.index()] = Some(self.transfer(program, inst, result));
+                        self.values[result.index()] = Some(self.transfer(program, inst, result, &guards));
                     }
                 }
             }
@@ -113,7 +143,7 @@ impl Facts {
             }
             // A bound that grows round a loop could take billions of sweeps to settle.
             if is_backward && old.is_some_and(|old| old.max < new.max) {
-                new.max = u32::MAX;
+                new.max = if new.max <= i32::MAX as u32 { i32::MAX as u32 } else { u32::MAX };
             }
             changed |= old != Some(new);
             self.values[parameter.index()] = Some(new);
@@ -121,23 +151,32 @@ impl Facts {
         changed
     }
 
-    fn transfer(&self, program: &Program, inst: &Inst, result: Value) -> Fact {
+    fn transfer(&self, program: &Program, inst: &Inst, result: Value, guards: &Guards) -> Fact {
         let arg = |index: usize| self.fact(inst.args[index]);
         let is_word = program.ty(result) == Type::I32;
         let all_uniform = || inst.args.iter().all(|&arg| self.is_uniform(arg));
         let plain = |is_uniform| if is_uniform { Fact::UNIFORM } else { Fact::VARYING };
         match inst.op {
             Op::Binary(op) if is_word => {
-                let shape = Shape::binary(op, &arg(0).shape, &arg(1).shape);
+                let rule = if self.is_likely { Shape::likely_binary } else { Shape::binary };
+                let shape = rule(op, &arg(0).shape, &arg(1).shape);
+                let [a, b] = [0, 1].map(|index| arg(index).max.min(guards.cap(inst.args[index])));
                 let constant = program.constant(inst.args[1]);
                 let zeros = low_zeros(op, arg(0).zeros, arg(1).zeros, constant);
-                Fact { shape, max: bound(op, arg(0).max, arg(1).max, constant), zeros }
+                Fact { shape, max: bound(op, a, b, constant), zeros }
+            }
+            Op::Compare(_) if self.is_likely => plain(!arg(0).shape.is_varying() && !arg(1).shape.is_varying()),
+            Op::Select if is_word && self.is_likely && arg(0).shape.is_uniform() => {
+                Fact { shape: Shape::likely_of(&arg(1).shape, &arg(2).shape), ..Fact::VARYING }
             }
             Op::Select if is_word => {
                 let either = arg(1).join(arg(2));
                 if arg(0).shape.is_uniform() { either } else { Fact { shape: Shape::VARYING, ..either } }
             }
             Op::Ballot => Fact { max: (1 << LANES) - 1, ..Fact::UNIFORM },
+            Op::Shuffle if is_word && !arg(0).shape.is_uniform() => {
+                Fact { shape: Shape::of_function(&[&arg(1).shape]), ..*arg(0) }
+            }
             Op::Shuffle => Fact { max: arg(0).max, ..plain(arg(0).shape.is_uniform() || arg(1).shape.is_uniform()) },
             Op::Load(access) if is_word => {
                 let shape = Shape::of_function(&[&arg(0).shape, &arg(1).shape, &arg(2).shape]);

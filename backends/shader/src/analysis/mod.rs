@@ -4,8 +4,8 @@ pub mod access;
 pub mod facts;
 #[cfg(target_arch = "x86_64")]
 pub mod float_range;
+mod guards;
 pub mod phases;
 pub mod shape;
 pub mod structure;
-#[cfg(target_arch = "x86_64")]
 pub mod usage;

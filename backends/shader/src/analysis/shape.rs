@@ -129,6 +129,37 @@ impl Shape {
         }
     }
 
+    /// What either of two shapes most often is: one that does not hold for both is seldom the uniform one.
+    pub fn likely_of(a: &Self, b: &Self) -> Self {
+        match a.join(b) {
+            _ if a.is_varying() || b.is_varying() => Self::VARYING,
+            both if both.span() == a.span().min(b.span()) => both,
+            _ if a.is_uniform() => *b,
+            _ => *a,
+        }
+    }
+
+    /// What [`Self::binary`] most often is where it cannot tell: bases are aligned, clamps and masks are idle, a stride
+    /// is 1, and a subgroup lies within one row.
+    pub fn likely_binary(op: Binary, a: &Self, b: &Self) -> Self {
+        let certain = Self::binary(op, a, b);
+        if certain.span() == a.span().min(b.span()) {
+            return certain;
+        }
+        let aligned = |shape: &Self| Self { zeros: shape.zeros.max(16), ..*shape };
+        let unknown_base = |shape: Self| Self { zeros: 0, ..shape };
+        let (a, b) = if op.is_associative() && b.span() == LANES && !b.is_uniform() { (b, a) } else { (a, b) };
+        let is_open = b.known_lanes().is_none_or(|lanes| lanes[0] >= 4 * LANES as u32);
+        let guess = match op {
+            Binary::UMin | Binary::UMax | Binary::SMin | Binary::SMax => Self::likely_of(a, b),
+            Binary::UDiv | Binary::SDiv if b.is_uniform() && is_open => Self::flat(a.span(), 0),
+            Binary::URem | Binary::SRem | Binary::SMod if b.is_uniform() && is_open => *a,
+            Binary::Mul if b.is_uniform() && certain.is_varying() => *a,
+            _ => Self::binary(op, &aligned(a), &aligned(b)),
+        };
+        if guess.span() > certain.span() { unknown_base(guess) } else { certain }
+    }
+
     /// The shape of an operation on two `I32` values.
     pub fn binary(op: Binary, a: &Self, b: &Self) -> Self {
         if a.is_varying() || b.is_varying() {

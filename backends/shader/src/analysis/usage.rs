@@ -29,10 +29,12 @@ impl Usage {
         self.0[value.index()].definition.map(|position| position as usize)
     }
 
+    #[cfg(target_arch = "x86_64")]
     pub fn last_use(&self, value: Value) -> usize {
         self.0[value.index()].last_use as usize
     }
 
+    #[cfg(target_arch = "x86_64")]
     pub fn count(&self, value: Value) -> u32 {
         self.0[value.index()].count
     }

@@ -53,6 +53,9 @@ fn unary(b: &Builder, op: Unary, a: Value, ty: Type) -> Option<Value> {
         (Unary::Narrow, Op::Unary(Unary::ZeroExtend | Unary::SignExtend)) => Some(args[0]),
         (Unary::RoundHalf, Op::Unary(Unary::RoundHalf | Unary::FromHalf)) => Some(a),
         (Unary::FromHalf, Op::Unary(Unary::ToHalf)) => Some(b.unary(Unary::RoundHalf, args[0])),
+        (Unary::FromHalf, Op::Binary(Binary::And)) if b.constant_bits(args[1]) == Some(0xffff) => {
+            Some(b.convert(op, args[0], ty))
+        }
         (Unary::ToHalf, Op::Unary(Unary::RoundHalf)) => Some(b.convert(op, args[0], ty)),
         (Unary::ToHalf, Op::Unary(Unary::FromHalf)) => Some((b.int(args[0]) & 0xffff).value),
         _ => None,
@@ -102,6 +105,13 @@ fn int_binary(b: &Builder, op: Binary, x: Value, y: Value, ty: Type) -> Option<V
     if let Some(simpler) = b.constant_bits(y).and_then(|bits| with_constant(b, op, x, bits, ty)) {
         return Some(simpler);
     }
+    if op == Binary::Or
+        && let Some(((word, low), (other, high))) = split_known(b, Binary::And, x).zip(split_known(b, Binary::And, y))
+        && word == other
+    {
+        // Fields that were taken apart and are put together again.
+        return Some(b.binary(Binary::And, word, b.binary(op, low, high)));
+    }
     if !b.is_known(y) {
         // Constants move outwards in sums, where they end as displacements of addresses.
         let (inner, known, other) = match op {
@@ -131,6 +141,11 @@ fn with_constant(b: &Builder, op: Binary, x: Value, bits: u64, ty: Type) -> Opti
     use Binary::*;
     let with = |op, bits| Some(b.binary(op, x, b.constant(ty, bits)));
     let is_all_ones = bits == ty.all_ones();
+    if matches!(op, UShr | SShr)
+        && let Some(shifted) = without_idle_steps(b, x, bits, ty)
+    {
+        return Some(b.binary(op, shifted, b.constant(ty, bits)));
+    }
     match op {
         Add | Sub | Or | Xor | Shl | UShr | SShr | UMax if bits == 0 => Some(x),
         And | Mul | UMin | UMulHigh if bits == 0 => Some(b.constant(ty, 0)),
@@ -144,6 +159,9 @@ fn with_constant(b: &Builder, op: Binary, x: Value, bits: u64, ty: Type) -> Opti
         URem if bits.is_power_of_two() => with(And, bits - 1),
         SMod if bits.is_power_of_two() && bits <= ty.all_ones() / 2 => with(And, bits - 1),
         Shl | UShr | SShr if bits >= ty.bits().into() => with(op, bits % u64::from(ty.bits())),
+        Shl if split_known(b, UShr, x).is_some_and(|(_, count)| b.constant_bits(count) == Some(bits)) => {
+            Some(b.binary(And, split_known(b, UShr, x)?.0, b.constant(ty, u64::MAX << bits)))
+        }
         Shl | UShr => {
             let (inner, known) = split_known(b, op, x)?;
             let total = bits + b.constant_bits(known)?;
@@ -151,6 +169,19 @@ fn with_constant(b: &Builder, op: Binary, x: Value, bits: u64, ty: Type) -> Opti
         }
         _ => None,
     }
+}
+
+/// A shift to the left of a field that has been cut out first, as one of the whole word. Its low `idle` bits may differ.
+fn without_idle_steps(b: &Builder, value: Value, idle: u64, ty: Type) -> Option<Value> {
+    let (field, count) = split_known(b, Binary::Shl, value)?;
+    let count = b.constant_bits(count).filter(|&count| count <= idle && idle < ty.bits().into())?;
+    let (Op::Binary(op), args) = b.definition(field)? else { return None };
+    let count = match (op, b.constant_bits(args[1])?) {
+        (Binary::And, mask) if !mask << count & ty.all_ones() == 0 => count,
+        (Binary::UShr | Binary::SShr, back) => count.checked_sub(back)?,
+        _ => return None,
+    };
+    Some(b.binary(Binary::Shl, args[0], b.constant(ty, count)))
 }
 
 fn int_compare(b: &Builder, op: Compare, x: Value, y: Value) -> Option<Value> {
@@ -176,8 +207,9 @@ fn select(b: &Builder, condition: Value, x: Value, y: Value, ty: Type) -> Option
     if ty == Type::Bool {
         let [condition, x, y] = [condition, x, y].map(|value| b.bool(value));
         let is_true = |value| b.constant_bits(value) == Some(1);
-        return Some(match (is_true(x.value), is_true(y.value)) {
+        return Some(match (is_true(x.value) || x.value == condition.value, is_true(y.value)) {
             (true, _) => (condition | y).value,
+            _ if y.value == condition.value => (condition & x).value,
             (_, true) => (!condition | x).value,
             _ => ((condition & x) | (!condition & y)).value,
         });

@@ -240,6 +240,12 @@ impl Builder {
         results
     }
 
+    /// Adds an instruction as it is, even if it is pure and has an equal.
+    pub fn emit_apart(&self, op: Op, args: &[Value], types: &[Type]) -> Values {
+        let mut state = self.0.borrow_mut();
+        if state.reachable { state.push(op, args, types) } else { state.undefined(types) }
+    }
+
     pub fn convert(&self, op: Unary, value: Value, to: Type) -> Value {
         self.emit(Op::Unary(op), &[value], &[to])[0]
     }

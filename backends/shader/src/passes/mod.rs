@@ -11,6 +11,7 @@ mod opt_flatten;
 mod opt_hoist;
 mod opt_known;
 mod opt_loop_parameters;
+mod opt_speculate;
 mod opt_unroll;
 mod promote_locals;
 mod rebuild;
@@ -42,6 +43,7 @@ pub const PASSES: &[(&str, Pass)] = passes![
     lower_divergence,
     promote_locals,
     opt_loop_parameters,
+    opt_speculate,
     lower_arithmetic,
     opt_dead_code,
     opt_hoist,

@@ -117,7 +117,17 @@ impl<'b> Generator<'b> {
     fn arithmetic(&mut self) -> Option<Value> {
         let (b, ty) = (self.b, self.pick(&[&TYPES[..], &[Type::I32; 3]].concat()));
         let (x, y, z) = (self.value(ty), self.value(ty), self.value(ty));
-        match self.rng.u32(..9) {
+        let start = self.value(Type::I32);
+        match self.rng.u32(..10) {
+            9 => {
+                let field = |word: Int<'b>, _| match self.rng.u32(..4) {
+                    0 => word << self.pick(&[8, 16, 24]),
+                    1 => word >> self.pick(&[8, 16, 24]),
+                    2 => word.signed_shr(self.pick(&[8, 16, 24])),
+                    _ => word & self.pick(&[0xff, 0xffff, 0xff00]),
+                };
+                Some((0..4).fold(b.int(start), field).value)
+            }
             0 | 1 => {
                 let pairs = Unary::ALL.iter().flat_map(|&op| TYPES.map(|to| (op, to)));
                 let (op, to) = self.pick(&pairs.filter(|&(op, to)| is_unary_typed(op, ty, to)).collect::<Vec<_>>());
@@ -148,7 +158,12 @@ impl<'b> Generator<'b> {
     fn index(&mut self) -> Int<'b> {
         let [index, varying, uniform, lane] = [0, 1, 2, 3].map(|at| self.b.int(self.values[at]));
         let (shift, small) = (self.rng.u32(1..5), self.rng.u32(..20));
-        match self.rng.u32(..10) {
+        match self.rng.u32(..15) {
+            10 => (index + (uniform & 3) * small) >> shift,
+            11 => (index + small - 4).signed_max(0).signed_min(uniform & 63),
+            12 => (index + small) % (uniform & 63),
+            13 => self.b.int(self.b.shuffle(varying.value, (lane & 12).value)) & 31,
+            14 => (index >> 2) * small + (lane & 3),
             0 => uniform & 63,
             1 => varying & 63,
             2 => (index >> shift) * (uniform & 31) + index.low_bits(shift),
@@ -203,12 +218,15 @@ impl<'b> Generator<'b> {
 
     fn atomic(&mut self) {
         let (ty, region) = (self.pick(&[Type::I32, Type::I64]), self.region(1));
-        let update = Atomic::Update(self.pick(&[Binary::Add, Binary::SMin, Binary::UMax, Binary::Xor]));
+        let update = Atomic::Update(self.pick(&[Binary::Add, Binary::Add, Binary::SMin, Binary::UMax, Binary::Xor]));
         let op = self.pick(&[update, update, Atomic::Exchange, Atomic::CompareExchange]);
         let mut args: Values =
             region.place(self.index() * ty.bytes()).into_iter().chain([self.b.active().value]).collect();
         args.extend((0..=usize::from(op == Atomic::CompareExchange)).map(|_| self.value(ty)));
-        self.note(self.b.emit(Op::Atomic(op, region.memory), &args, &[ty])[0]);
+        let old = self.b.emit(Op::Atomic(op, region.memory), &args, &[ty])[0];
+        if self.rng.u32(..3) > 0 {
+            self.note(old);
+        }
     }
 
     fn local(&mut self) {
@@ -247,7 +265,11 @@ impl<'b> Generator<'b> {
 
     fn repeat(&mut self) {
         let b = self.b;
-        let rounds = if self.rng.bool() { self.word() & 3 } else { b.u32(self.rng.u32(..4)) };
+        let rounds = match self.rng.u32(..3) {
+            0 => self.word() & 3,
+            1 => b.int(self.values[2]) & 3,
+            _ => b.u32(self.rng.u32(..4)),
+        };
         let counter = b.variable(b.u32(0).value);
         let done = b.begin_scope();
         let (again, _) = b.begin_loop(&[]);
@@ -255,7 +277,7 @@ impl<'b> Generator<'b> {
         counter.set((round + 1).value);
         // These are used after the loop, where each lane must see its own last round.
         self.values.extend([round.value, (round * 16 + b.lane_index()).value]);
-        b.jump_if(round.ge(rounds).value, done);
+        b.jump_if((if self.rng.bool() { round.ge(rounds) } else { !round.signed_lt(rounds) }).value, done);
         self.labels.extend([done, again]);
         self.inner_block();
         self.labels.truncate(self.labels.len() - 2);

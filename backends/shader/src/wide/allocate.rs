@@ -19,6 +19,7 @@ struct BlockView {
     args: Vec<VReg>,
     successors: Vec<Block>,
     predecessors: Vec<Block>,
+    is_cold: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -116,7 +117,14 @@ impl View {
             view.insts.push((kind, 0..0));
             let successors = block.exit.successors().iter().map(|id| ranks[id.index()]).collect();
             let insts = first..view.insts.len();
-            view.blocks.push(BlockView { insts, parameters, args, successors, predecessors: Vec::new() });
+            view.blocks.push(BlockView {
+                insts,
+                parameters,
+                args,
+                successors,
+                predecessors: Vec::new(),
+                is_cold: block.is_aside,
+            });
         }
         for rank in 0..view.blocks.len() {
             for successor in view.blocks[rank].successors.clone() {
@@ -180,6 +188,10 @@ impl regalloc2::Function for View {
         }
         let [scalars, vectors, masks] = caller_saved(self.width);
         scalars | vectors | masks
+    }
+
+    fn is_block_cold(&self, block: Block) -> bool {
+        self.blocks[block.index()].is_cold
     }
 
     fn num_vregs(&self) -> usize {

@@ -5,7 +5,7 @@ use super::machine::{Arg, Block, BlockId, Condition, Exit, Mem, Parts, Reg, Role
 use super::operands::{Held, Sum};
 use crate::abi::LANES;
 use crate::analysis::phases::Phases;
-use crate::ir::{Input, Inst, Label, Op, Program, Type, Value};
+use crate::ir::{Compare, Input, Inst, Label, Op, Program, Type, Value};
 use iced_x86::Code;
 use smallvec::smallvec;
 
@@ -171,9 +171,7 @@ impl Emitter<'_> {
             Op::If => {
                 let condition = self.condition(inst.args[0]);
                 let [body, after] = self.branch(condition);
-                let skips_ahead = |label| self.program.insts[self.structure.start(label)].op == Op::Scope(label);
-                self.function.blocks[body.index()].is_aside =
-                    matches!(self.program.insts[self.position + 1].op, Op::Jump(label) if skips_ahead(label));
+                self.function.blocks[body.index()].is_aside = self.is_unlikely(inst.args[0]);
                 self.enter(body);
                 self.control.open(Some(after));
             }
@@ -190,6 +188,15 @@ impl Emitter<'_> {
             Op::Barrier => self.barrier(),
             op => unreachable!("the passes have lowered {op}"),
         }
+    }
+
+    /// Whether the `If` here only skips ahead, or is for when not all lanes agree.
+    fn is_unlikely(&self, condition: Value) -> bool {
+        let skips_ahead = |label| self.program.insts[self.structure.start(label)].op == Op::Scope(label);
+        let test = self.usage.definition(condition).map(|position| &self.program.insts[position]);
+        let is_all_lanes = |&value: &Value| self.program.constant(value) == Some(u16::MAX.into());
+        matches!(self.program.insts[self.position + 1].op, Op::Jump(label) if skips_ahead(label))
+            || test.is_some_and(|test| test.op == Op::Compare(Compare::Ne) && test.args.iter().any(is_all_lanes))
     }
 
     /// The registers in which a parameter is passed: leaders or a mask, and vectors. It may have both.

@@ -9,7 +9,7 @@ use crate::abi::LANES;
 use crate::analysis::facts::Facts;
 use crate::analysis::structure::Structure;
 use crate::analysis::usage::Usage;
-use crate::ir::{self, Op, Program, Type, Value};
+use crate::ir::{self, Binary, Op, Program, Type, Value};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -112,7 +112,9 @@ impl<'a> Emitter<'a> {
         if !shape.is_varying() && !has_floats {
             self.scalar_arithmetic(inst);
             // Several leaders take longer to spread than the same operation takes on vectors.
-            if shape.span() < LANES
+            let adds_lanes =
+                !shape.is_uniform() && inst.op == Op::Binary(Binary::Add) && self.has_offered_vectors(inst.args[0]);
+            if (shape.span() < LANES || adds_lanes)
                 && let Some(parts) = self.vector_arithmetic(inst)
             {
                 self.offer_vectors(result, &parts);

@@ -120,10 +120,9 @@ impl Emitter<'_> {
         if shape.is_varying() || ty.is_float() {
             return self.define(value, Held::Vectors(parts));
         }
-        self.define_leaders(value, |this, lane| {
-            let low = this
-                .permute(&(0..this.width.words()).map(|at| (at == 0).then(|| this.word_of(&parts, lane))).collect());
-            this.lowest_element(ty, low)
+        self.define_leaders(value, |this, lane| match lane {
+            0 => this.lowest_element(ty, parts[0]),
+            _ => this.extract(&parts, lane),
         });
         self.offer_vectors(value, &parts);
     }
@@ -152,6 +151,11 @@ impl Emitter<'_> {
 
     pub fn offer_vectors(&mut self, value: Value, parts: &[Reg]) {
         parts.iter().enumerate().for_each(|(index, &part)| self.offer(value, Derived::Vector(index), part));
+    }
+
+    /// Whether a value that is held in scalars came with vectors, or has been spread already.
+    pub fn has_offered_vectors(&self, value: Value) -> bool {
+        self.operands.derived.get(&(value, Derived::Vector(0))).is_some_and(|&(_, reach)| self.control.is_within(reach))
     }
 
     pub fn derive(&mut self, value: Value, form: Derived, make: impl FnOnce(&mut Self) -> Reg) -> Reg {

@@ -186,8 +186,34 @@ impl Emitter<'_> {
             let lane = self.lane(source, known.map_or(0, |lanes| lanes[0] as usize % LANES));
             return self.define(result, Held::Leaders(smallvec![lane]));
         }
+        if let (Type::I32, Some(lanes), false) = (ty, known, self.facts.shape(result).is_varying()) {
+            // The scalars come straight from the source, so that they need not wait for the vector.
+            let parts = self.vectors(source);
+            let shuffled = self.shuffle_vectors(inst);
+            self.define_leaders(result, |this, lane| this.extract(&parts, lanes[lane] as usize % LANES));
+            return self.offer_vectors(result, &shuffled);
+        }
+        let shuffled = self.shuffle_vectors(inst);
+        self.define_vectors(result, shuffled);
+    }
+
+    /// One word of a value, in a scalar register.
+    pub fn extract(&mut self, parts: &[Reg], lane: usize) -> Reg {
+        let (vector, word) = self.word_of(parts, lane);
+        let quad = self.piece_of(vector, 16, word / 4);
+        let low = if word % 4 == 0 {
+            quad
+        } else {
+            self.vector(PERMUTE_QUADS, &[Arg::Any(quad.sized(self.full())), Arg::byte(word as u8 % 4)])
+        };
+        self.lowest_element(Type::I32, low)
+    }
+
+    fn shuffle_vectors(&mut self, inst: &Inst) -> Parts {
+        let (source, lanes) = (inst.args[0], inst.args[1]);
+        let (ty, known) = (self.program.ty(source), self.known(lanes));
         let (parts, words, per_lane) = (self.vectors(source), self.width.words(), by_type([1, 2], ty));
-        let shuffled = if let Some(lanes) = known {
+        if let Some(lanes) = known {
             self.each_part(ty, |this, part| {
                 let index = |word: usize| lanes[word / per_lane] as usize % LANES * per_lane + word % per_lane;
                 let pick = |word| Some(this.word_of(&parts, index(word)));
@@ -203,7 +229,6 @@ impl Emitter<'_> {
             }
             let table: SmallVec<[Arg; 4]> = parts.into_iter().map(Arg::Any).collect();
             self.each_part(ty, |this, part| this.look_up(&table, indices[part]))
-        };
-        self.define_vectors(result, shuffled);
+        }
     }
 }

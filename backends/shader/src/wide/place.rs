@@ -6,11 +6,14 @@ use super::opcodes::SCALAR_SUB;
 use super::operands::{Derived, Recent, Sum};
 use crate::abi::LANES;
 use crate::analysis::access::{Pattern, Place};
-use crate::ir::{Binary, Compare, Input, Inst, Origin, Type, Value};
+use crate::ir::{Binary, Compare, Input, Inst, Memory, Op, Origin, Type, Value};
+use iced_x86::Code;
 use smallvec::SmallVec;
 
 /// Larger constants are added to their register, so that no displacement can overflow.
 const MAX_DISPLACEMENT: u64 = 1 << 30;
+const LINE_BYTES: usize = 64;
+const PREFETCH_DISTANCE: u32 = 2048;
 
 /// Where each group of a pattern begins.
 pub type Starts = SmallVec<[Mem; 4]>;
@@ -66,7 +69,21 @@ impl Emitter<'_> {
             }
         };
         let flags = self.compare_scalars(size, a, b);
-        self.detour(inst, Condition { test, flags }, pattern, &addresses).into_iter().map(Mem::at).collect()
+        let starts = self.detour(inst, Condition { test, flags }, pattern, &addresses);
+        if self.constant(place.limit).is_none() && starts.len() == 1 && highest.is_some() {
+            self.prefetch_stream(inst, place, pattern, Mem::at(starts[0]));
+        }
+        starts.into_iter().map(Mem::at).collect()
+    }
+
+    /// Lanes that lie close together in a buffer are most often part of a stream, which the next subgroups continue.
+    fn prefetch_stream(&mut self, inst: &Inst, place: Place, pattern: &Pattern, start: Mem) {
+        let is_stream = !matches!(inst.op, Op::Load(access) | Op::Store(access) if access.memory == Memory::Exclusive);
+        if is_stream && pattern.is_packed(place.size) {
+            for skip in (0..pattern.extent).step_by(LINE_BYTES) {
+                self.effect(Code::Prefetcht0_m8, &[Arg::Mem(start.plus(PREFETCH_DISTANCE + skip))]);
+            }
+        }
     }
 
     /// The lanes that are in bounds, unless all are certain to be.
