@@ -80,6 +80,20 @@ pub enum Cache {
     Off,
 }
 
+impl Cache {
+    /// None if it is off, or the user has no home.
+    pub fn folder(&self) -> Option<PathBuf> {
+        let absolute = |name| std::env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
+        match self {
+            Self::UserFolder => {
+                Some(absolute("XDG_CACHE_HOME").or_else(|| Some(absolute("HOME")?.join(".cache")))?.join("tachylite"))
+            }
+            Self::Folder(folder) => Some(folder.clone()),
+            Self::Off => None,
+        }
+    }
+}
+
 const SWITCH: &[(&str, bool)] =
     &[("1", true), ("0", false), ("on", true), ("off", false), ("true", true), ("false", false)];
 const ISAS: &[(&str, Isa)] = &[("cranelift", Isa::Cranelift), ("avx2", Isa::Avx2), ("avx512", Isa::Avx512)];

@@ -10,6 +10,7 @@ use std::process::{Command, ExitCode};
 
 use anyhow::{Context, Result};
 use serde_json::json;
+use tachylite_runtime::settings::Cache;
 use tachylite_runtime::vk;
 
 use super::settings::Settings;
@@ -60,9 +61,7 @@ fn find_library() -> Result<PathBuf> {
 
 /// The user's cache folder, unless the loader would split its path.
 fn cache_folder() -> Option<PathBuf> {
-    let absolute = |name| std::env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
-    let base = absolute("XDG_CACHE_HOME").or_else(|| Some(absolute("HOME")?.join(".cache")))?;
-    std::env::join_paths([&base]).is_ok().then(|| base.join("tachylite/manifests"))
+    Cache::UserFolder.folder().filter(|base| std::env::join_paths([base]).is_ok()).map(|base| base.join("manifests"))
 }
 
 fn write_new_file(folder: &Path, text: &str) -> io::Result<tempfile::NamedTempFile> {

@@ -1,5 +1,6 @@
 //! Runs a test's body in copies of this program.
 
+use std::ffi::OsStr;
 use std::fmt::Debug;
 use std::process::Command;
 
@@ -14,26 +15,29 @@ pub fn finish() -> ! {
     std::process::exit(FINISHED)
 }
 
-/// Runs `body` for each case in a child that has an empty folder to work in, and no variable but the path.
+/// Runs `body` for each case in a child of its own.
 pub fn in_children<T: Copy + Debug>(cases: &[T], body: impl Fn(T) -> Result<()>) -> Result<()> {
     if let Ok(index) = std::env::var(CASE) {
         body(cases[index.parse::<usize>()?])?;
         finish();
     }
-    let thread = std::thread::current();
-    let test = thread.name().context("the runner names each test's thread")?;
-    for (index, case) in cases.iter().enumerate() {
-        let folder = tempfile::tempdir()?;
-        let output = Command::new(std::env::current_exe()?)
-            .args(["--exact", test, "--nocapture"])
-            .env_clear()
-            .envs(std::env::var_os("PATH").map(|path| ("PATH", path)))
-            .env(CASE, index.to_string())
-            .current_dir(folder.path())
-            .output()?;
-        let said = String::from_utf8_lossy(&output.stderr);
-        ensure!(output.status.code() == Some(FINISHED), "case {case:?} ended with {}:\n{said}", output.status);
-    }
+    let run =
+        |(index, case): (usize, &T)| run_copy((CASE, index.to_string().as_ref())).context(format!("case {case:?}"));
+    cases.iter().enumerate().try_for_each(run)
+}
+
+/// Runs the current test in a child that has an empty folder to work in, and only the path and `variable` set.
+pub fn run_copy(variable: (&str, &OsStr)) -> Result<()> {
+    let (thread, folder) = (std::thread::current(), tempfile::tempdir()?);
+    let output = Command::new(std::env::current_exe()?)
+        .args(["--exact", thread.name().context("the runner names each test's thread")?, "--nocapture"])
+        .env_clear()
+        .envs(std::env::var_os("PATH").map(|path| ("PATH", path)))
+        .envs([variable])
+        .current_dir(folder.path())
+        .output()?;
+    let said = String::from_utf8_lossy(&output.stderr);
+    ensure!(output.status.code() == Some(FINISHED), "the child ended with {}:\n{said}", output.status);
     Ok(())
 }
 

@@ -4,7 +4,9 @@
 mod child;
 mod work;
 
+use std::collections::BTreeMap;
 use std::ffi::c_int;
+use std::os::unix::fs::{DirEntryExt, FileExt};
 
 use anyhow::Result;
 use ash::vk;
@@ -112,6 +114,43 @@ fn a_cache_folder_that_is_absent_read_only_or_full_does_no_harm() -> Result<()> 
         assert_eq!((std::env::var_os("HOME"), work.run(builder)?), (None, Outcome::Right));
         Ok(())
     })
+}
+
+#[test]
+fn a_limit_on_file_size_does_no_harm() -> Result<()> {
+    in_child(|| {
+        let work = Work::prepare()?;
+        limit(Resource::Fsize, 100)?;
+        assert_eq!(work.run(Builder::new().cache(std::env::current_dir()?))?, Outcome::Right);
+        Ok(())
+    })
+}
+
+#[test]
+fn later_processes_run_cached_code_and_replace_what_is_damaged() -> Result<()> {
+    const SHARED: &str = "TACHYLITE_TEST_CACHE";
+    if let Some(folder) = std::env::var_os(SHARED) {
+        let work = Work::prepare()?;
+        for builder in [Builder::new(), Builder::new().isa(tachylite::Isa::Cranelift)] {
+            assert_eq!(work.run(builder.cache(&folder))?, Outcome::Right);
+        }
+        child::finish();
+    }
+    let folder = tempfile::tempdir()?;
+    // An entry that is written again is another file.
+    let run = || -> Result<BTreeMap<_, _>> {
+        child::run_copy((SHARED, folder.path().as_os_str()))?;
+        let entries = folder.path().join("shaders").read_dir()?.flatten().filter(|entry| entry.file_name() != "usage");
+        Ok(entries.map(|entry| (entry.path(), entry.ino())).collect())
+    };
+    let cold = run()?;
+    assert!(cold.len() >= 4, "{cold:?}");
+    assert_eq!(run()?, cold);
+    for path in cold.keys() {
+        std::fs::OpenOptions::new().write(true).open(path)?.write_all_at(b"damage", 80)?;
+    }
+    assert!(run()?.iter().all(|(path, file)| cold[path] != *file));
+    Ok(())
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Takes lane IR through the passes and the code generator, and keeps what all programs of a device share.
 
 use crate::CompileError;
+use crate::cache::Cache;
 use crate::dump::Dump;
 use crate::generator::{Generator, Isa};
 use crate::host::{Code, DefaultFloatMode};
@@ -8,14 +9,24 @@ use crate::image::RoutineKey;
 use crate::ir::Program;
 use crate::passes;
 use rustc_hash::FxHashMap;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use std::hash::Hash;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use tachylite_host::address_space;
+use tachylite_host::store::Key;
+
+/// A generous guess at the memory that a code generator takes for each instruction of lane IR.
+const BYTES_FOR_INSTRUCTION: usize = 4096;
 
 #[derive(Clone, Debug, Default)]
 pub struct CompilerOptions {
     /// A folder that gets the SPIR-V, the lane IR and the assembly of every program.
     pub dump: Option<PathBuf>,
+    /// A folder in which machine code is kept for later processes.
+    pub cache: Option<PathBuf>,
 }
 
 /// The compiler of one device. Making or cloning one costs next to nothing.
@@ -28,6 +39,7 @@ struct Shared {
     options: CompilerOptions,
     isa: Isa,
     generator: Lazy<Generator>,
+    cache: OnceLock<Cache>,
     routines: Mutex<FxHashMap<RoutineKey, Arc<Lazy<Arc<Code>>>>>,
 }
 
@@ -38,7 +50,13 @@ impl Compiler {
 
     /// If the processor does not run `isa`, every compilation fails.
     pub fn with_isa(options: CompilerOptions, isa: Isa) -> Self {
-        Self(Arc::new(Shared { options, isa, generator: Lazy::new(), routines: Mutex::default() }))
+        Self(Arc::new(Shared {
+            options,
+            isa,
+            generator: Lazy::new(),
+            cache: OnceLock::new(),
+            routines: Mutex::default(),
+        }))
     }
 
     pub(crate) fn is(&self, other: &Self) -> bool {
@@ -54,37 +72,67 @@ impl Compiler {
     }
 
     /// Where to write about the program that `identity` stands for.
-    pub(crate) fn dump(&self, kind: &str, identity: impl std::hash::Hash) -> Option<Dump> {
+    pub(crate) fn dump(&self, kind: &str, identity: impl Hash) -> Option<Dump> {
         self.0.options.dump.as_deref().map(|folder| Dump::new(folder, kind, identity))
     }
 
-    /// Compiles the program that `build` makes. Constants fold as the code would compute them, and a panic is an error.
+    /// Compiles the program that `build` makes. The cache knows it by its lane IR.
     pub(crate) fn compile<T>(
         &self,
         dump: Option<Dump>,
         build: impl FnOnce() -> Result<(Program, T), CompileError>,
     ) -> Result<(Code, T), CompileError> {
-        let _mode = DefaultFloatMode::enter();
-        let compile = AssertUnwindSafe(|| {
+        guarded(|| {
             let (program, extra) = build()?;
-            let (mut stages, mut listing) = (String::new(), String::new());
-            let program = passes::lower(program, |pass, program| {
-                if dump.is_some() {
-                    stages += &format!("; after {pass}\n{program}\n");
-                }
-            });
-            let code = self.generator()?.generate(&program, dump.is_some().then_some(&mut listing));
-            if let Some(dump) = &dump {
-                dump.write("passes.lane", stages.as_bytes());
-                dump.write("lane", program.to_string().as_bytes());
-                dump.write("s", listing.as_bytes());
-            }
-            Ok((code?, extra))
-        });
-        catch_unwind(compile).unwrap_or_else(|panic| {
-            let message = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-            Err(CompileError::CodeGeneration(message.unwrap_or("the compiler panicked").into()))
+            let key = self.cache().map(|cache| cache.key(("program", &program)));
+            let (code, ()) = self.cached(key, || Ok((self.generate(program, dump)?, ())))?;
+            Ok((code, extra))
         })
+    }
+
+    /// The same where `identity` is all that `build` depends on, so that a cached program need not be built.
+    pub(crate) fn compile_known<T: Serialize + DeserializeOwned>(
+        &self,
+        identity: impl Hash,
+        dump: Option<Dump>,
+        build: impl FnOnce() -> Result<(Program, T), CompileError>,
+    ) -> Result<(Code, T), CompileError> {
+        let compile = || build().and_then(|(program, extra)| Ok((self.generate(program, dump)?, extra)));
+        guarded(|| self.cached(self.cache().map(|cache| cache.key(identity)), compile))
+    }
+
+    /// A dump shows each step of a compilation, so there is no cache with one.
+    fn cache(&self) -> Option<&Cache> {
+        let Shared { options, isa, cache, .. } = &*self.0;
+        let folder = options.cache.as_ref().filter(|_| options.dump.is_none())?;
+        Some(cache.get_or_init(|| Cache::new(folder, *isa)))
+    }
+
+    fn cached<T: Serialize + DeserializeOwned>(
+        &self,
+        key: Option<Key>,
+        compile: impl FnOnce() -> Result<(Code, T), CompileError>,
+    ) -> Result<(Code, T), CompileError> {
+        let Some((cache, key)) = self.cache().zip(key) else { return compile() };
+        cache.find(key).map_or_else(|| compile().inspect(|(code, extra)| cache.keep(key, code, extra)), Ok)
+    }
+
+    fn generate(&self, program: Program, dump: Option<Dump>) -> Result<Code, CompileError> {
+        let (mut stages, mut listing) = (String::new(), String::new());
+        let program = passes::lower(program, |pass, program| {
+            if dump.is_some() {
+                stages += &format!("; after {pass}\n{program}\n");
+            }
+        });
+        address_space::ensure_room(program.insts.len() * BYTES_FOR_INSTRUCTION)
+            .map_err(|error| CompileError::OutOfMemory(error.to_string()))?;
+        let code = self.generator()?.generate(&program, dump.is_some().then_some(&mut listing));
+        if let Some(dump) = &dump {
+            dump.write("passes.lane", stages.as_bytes());
+            dump.write("lane", program.to_string().as_bytes());
+            dump.write("s", listing.as_bytes());
+        }
+        code
     }
 
     pub(crate) fn routine(&self, key: RoutineKey) -> Result<Arc<Code>, CompileError> {
@@ -92,4 +140,13 @@ impl Compiler {
         let compile = || Ok(Arc::new(self.compile(self.dump("image", key), || Ok((key.program(), ())))?.0));
         entry.get_or_init(compile).clone()
     }
+}
+
+/// Has constants fold as the code would compute them, and makes a panic an error.
+fn guarded<T>(work: impl FnOnce() -> Result<T, CompileError>) -> Result<T, CompileError> {
+    let _mode = DefaultFloatMode::enter();
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|panic| {
+        let message = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+        Err(CompileError::CodeGeneration(message.unwrap_or("the compiler panicked").into()))
+    })
 }

@@ -35,7 +35,7 @@ impl Compiler {
         if let Some(dump) = &dump {
             dump.write("spv", &source.spirv.iter().flat_map(|word| word.to_le_bytes()).collect::<Vec<_>>());
         }
-        let (code, workgroup) = self.compile(dump, || translate::compute(source))?;
+        let (code, workgroup) = self.compile_known(("compute", source), dump, || translate::compute(source))?;
         self.trampoline()?;
         Ok(ComputeProgram { compiler: self.clone(), code, workgroup })
     }

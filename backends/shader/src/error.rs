@@ -13,6 +13,8 @@ pub enum CompileError {
     CodeGeneration(String),
     #[error("no executable memory is to be had: {0}")]
     NoCodeMemory(String),
+    #[error("it takes too much memory to compile: {0}")]
+    OutOfMemory(String),
 }
 
 /// What is wrong with the instruction at hand.

@@ -10,6 +10,7 @@
 pub mod abi;
 mod analysis;
 mod bindings;
+mod cache;
 mod compiler;
 mod compute;
 mod cranelift;

@@ -37,7 +37,8 @@ impl Shared {
                 Some(members) => members.iter().map(|member| member.backend::<PhysicalDevice>().pool.clone()).collect(),
             };
         let has_addresses = context.enabled().features.contains(Feature::BufferDeviceAddress);
-        let options = CompilerOptions { dump: context.settings().dump.clone() };
+        let options =
+            CompilerOptions { dump: context.settings().dump.clone(), cache: context.settings().cache.folder() };
         let compiler = Compiler::with_isa(options, crate::isa::chosen(context.settings())?);
         Ok(Self {
             client: Client::unique(),

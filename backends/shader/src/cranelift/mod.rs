@@ -132,7 +132,8 @@ impl Generator {
             let address = address.ok_or_else(|| failure(relocation))? as i64 + relocation.addend;
             code[relocation.offset as usize..][..8].copy_from_slice(&address.to_ne_bytes());
         }
-        Executable::new(&code).map_err(|error| CompileError::NoCodeMemory(error.to_string()))
+        let executable = Executable::new(&code).map_err(|error| CompileError::NoCodeMemory(error.to_string()))?;
+        Ok(executable.tied_to_process(!compiled.buffer.relocs().is_empty()))
     }
 }
 

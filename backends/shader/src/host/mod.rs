@@ -15,6 +15,7 @@ pub use workspace::{Progress, RunError, Workspace};
 
 use crate::abi::LANES;
 use crate::image::Routines;
+use serde::{Deserialize, Serialize};
 use std::sync::atomic::AtomicU32;
 
 /// The most operands that an instruction passes to a slow path.
@@ -83,6 +84,7 @@ pub enum Outcome {
 }
 
 /// A program as machine code, which runs one workgroup in each call.
+#[derive(Serialize, Deserialize)]
 pub struct Code {
     pub executable: Executable,
     pub sites: Box<[Site]>,

@@ -3,10 +3,11 @@
 use super::{Context, Operand, WINDOW_BYTES, memory};
 use crate::abi::LANES;
 use crate::ir::{Access, Atomic, Inst, Op, Program, Type, fold};
+use serde::{Deserialize, Serialize};
 use std::array;
 
 /// How a value lies in an [`Operand`].
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Layout {
     /// One `u64` for all lanes.
     Uniform,
@@ -26,7 +27,7 @@ pub enum Layout {
 }
 
 /// Where a load wants its bytes: laid out as they are in memory, so that the same instructions can read either.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct WindowSite {
     pub index: usize,
     /// The place of each lane's first byte in the window.
@@ -34,7 +35,7 @@ pub struct WindowSite {
 }
 
 /// Bytes of an operand that are among the code's saved registers, and their place in the operand area.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Fetch {
     pub from: u32,
     pub to: u16,
@@ -42,13 +43,13 @@ pub struct Fetch {
 }
 
 /// A saved register that is to hold an address in the window.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Patch {
     pub saved: u32,
     pub in_window: u32,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Site {
     pub op: Op,
     pub operands: Vec<Layout>,

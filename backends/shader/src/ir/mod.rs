@@ -19,12 +19,13 @@ pub use builder::Builder;
 pub use op::{Access, Atomic, Binary, Compare, Memory, Op, Unary};
 
 use crate::abi::LANES;
+use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 
 macro_rules! index_type {
     ($(#[$doc:meta] $name:ident;)*) => {$(
         #[$doc]
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
         pub struct $name(pub u32);
 
         impl $name {
@@ -52,7 +53,7 @@ pub const UNBOUNDED: u32 = u32::MAX;
 pub type Values = SmallVec<[Value; 4]>;
 
 /// Narrower integers live zero-extended in `I32`, and half floats live as the `F32` of the same value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Type {
     Bool,
     I32,
@@ -126,7 +127,7 @@ pub struct ValueInfo {
     pub origin: Origin,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Inst {
     pub op: Op,
     pub args: Values,
@@ -139,7 +140,7 @@ impl Inst {
     }
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Program {
     pub insts: Vec<Inst>,
     pub values: Vec<ValueInfo>,

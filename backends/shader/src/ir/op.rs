@@ -1,11 +1,12 @@
 //! The operations of lane IR. [`fold`](super::fold) holds the exact meaning of the arithmetic ones.
 
 use super::{Label, Local};
+use serde::{Deserialize, Serialize};
 
 macro_rules! operations {
     ($(#[$doc:meta])* $name:ident { $($(#[$variant_doc:meta])* $variant:ident,)* }) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
         pub enum $name { $($(#[$variant_doc])* $variant,)* }
 
         #[cfg(test)]
@@ -135,7 +136,7 @@ operations! {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Access {
     pub memory: Memory,
     /// Bytes of one element: 1, 2, 4 or 8. Only elements of 4 bytes come several at a time.
@@ -143,7 +144,7 @@ pub struct Access {
 }
 
 /// What an atomic operation makes of the old value and its operand.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Atomic {
     Update(Binary),
     Exchange,
@@ -153,7 +154,7 @@ pub enum Atomic {
 
 /// Memory operations begin with `base, limit, offset`. A lane whose access does not lie wholly within the `limit`
 /// bytes at `base` reads zeros and writes nothing. Lanes write in rising order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Op {
     Unary(Unary),
     Binary(Binary),

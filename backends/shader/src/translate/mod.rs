@@ -32,11 +32,12 @@ use crate::{CompileError, ShaderSource};
 use globals::InstructionSet;
 use item::Item;
 use rustc_hash::{FxHashMap, FxHashSet};
+use serde::{Deserialize, Serialize};
 use spirv::{ExecutionModel, Op};
 use stage::{Behaviour, InterfaceVariable};
 use std::mem::offset_of;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Workgroup {
     pub size: [u32; 3],
     pub shared_bytes: u32,

@@ -86,7 +86,7 @@ fn a_constant_table_gives_its_entries_to_any_index() {
 #[test]
 fn a_dump_holds_the_module_the_ir_and_the_assembly() {
     let folder = tempfile::tempdir().unwrap();
-    let compiler = Compiler::new(CompilerOptions { dump: Some(folder.path().join("new")) });
+    let compiler = Compiler::new(CompilerOptions { dump: Some(folder.path().join("new")), cache: None });
     compile_with(&compiler, &glsl("void main() { data[0]++; }")).unwrap();
     let files = std::fs::read_dir(folder.path().join("new")).unwrap().map(|entry| entry.unwrap());
     let mut kinds: Vec<_> = files
