@@ -4,7 +4,7 @@ use anyhow::Result;
 use ash::vk::{self, Format, ImageUsageFlags as Usage, ImageViewType as ViewType};
 use tachylite_harness::{Image, Resource};
 
-use crate::support::{compute, on_device};
+use crate::support::{compute, embedded_device, on_device};
 use crate::transfer::{download, upload};
 
 #[test]
@@ -88,4 +88,21 @@ fn what_a_shader_stores_is_copied_out_and_seen_through_the_linear_layout() -> Re
         assert_eq!(backing.read_at::<u8>((2048 + layout.offset + layout.row_pitch) as usize, 3), [10, 11, 12]);
         Ok(())
     })
+}
+
+#[test]
+fn a_storage_image_goes_by_its_views_format_where_the_shader_declares_another() -> Result<()> {
+    let source = "layout(binding = 0) buffer Read { vec4 texel; };
+        layout(binding = 1, rgba8) uniform image2D picture;
+        void main() {
+            texel = imageLoad(picture, ivec2(1, 0)) * 255;
+            imageStore(picture, ivec2(2, 0), vec4(1, 0, 1, 1));
+        }";
+    let device = embedded_device(Default::default())?;
+    let image = device.image(&Image::info_2d(Format::R8G8_UNORM, [4, 1], Usage::STORAGE))?;
+    upload(&device, &image, image.level_region(0), &[1, 2, 4, 8, 16, 32, 64, 128])?;
+    let inputs = [Resource::StorageImage(device.image_view(&image, ViewType::TYPE_2D)?)];
+    assert_eq!(compute(&device, source, &inputs, [1, 1, 1], 4)?, [4.0, 8.0, 0.0, 255.0].map(f32::to_bits));
+    assert_eq!(download(&device, &image, image.level_region(0), 8)?, [1, 2, 4, 8, 255, 0, 64, 128]);
+    Ok(())
 }

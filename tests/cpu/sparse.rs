@@ -2,9 +2,9 @@
 
 use anyhow::Result;
 use ash::vk;
-use tachylite_harness::{Device, Image};
+use tachylite_harness::{Device, Image, Resource};
 
-use crate::support::{on_device, random_bytes, word_kernel, zeros};
+use crate::support::{compute, on_device, random_bytes, word_kernel, zeros};
 use crate::transfer::{download, upload};
 
 fn bind(device: &Device, info: vk::BindSparseInfo<'_>) -> Result<()> {
@@ -95,6 +95,47 @@ fn a_resident_region_of_an_image_lives_in_the_memory_bound_to_it() -> Result<()>
         let texels = random_bytes((4 * extent.width * extent.height) as usize);
         upload(device, &image, first, &texels)?;
         assert!(download(device, &image, second, texels.len())? == texels);
+        Ok(())
+    })
+}
+
+#[test]
+fn a_sample_is_resident_if_every_texel_that_counts_is() -> Result<()> {
+    let source = "#extension GL_ARB_sparse_texture2 : require
+        layout(binding = 0) buffer Answers { bool answers[]; };
+        layout(binding = 1) uniform sampler2D picture;
+        void main() {
+            vec4 texel;
+            for (int i = 0; i < 4; i++) {
+                vec2 place = vec2(0.001, (0.5 + 0.5 * i) / 4);
+                answers[i] = sparseTexelsResidentARB(sparseTextureLodARB(picture, place, 0, texel));
+                answers[4 + i] = sparseTexelsResidentARB(sparseTexelFetchARB(picture, ivec2(0, i), 0, texel));
+            }
+        }";
+    on_device(|device| {
+        let flags = vk::ImageCreateFlags::SPARSE_BINDING | vk::ImageCreateFlags::SPARSE_RESIDENCY;
+        let info = Image::info_2d(vk::Format::R8G8B8A8_UNORM, [1024, 4], vk::ImageUsageFlags::SAMPLED).flags(flags);
+        // SAFETY: the sparse features are enabled.
+        let (image, needs) = unsafe {
+            let raw = device.own(device.raw.create_image(&info, None)?);
+            assert_eq!(
+                device.raw.get_image_sparse_memory_requirements(raw)[0].format_properties.image_granularity.height,
+                1
+            );
+            (Image::describe(raw, &info), device.raw.get_image_memory_requirements(raw))
+        };
+        let rows = |y, height, memory| {
+            let subresource = vk::ImageSubresource::default().aspect_mask(image.range.aspect_mask);
+            let (offset, extent) = (vk::Offset3D { x: 0, y, z: 0 }, vk::Extent3D { height, ..image.extent });
+            vk::SparseImageMemoryBind { subresource, offset, extent, memory, ..Default::default() }
+        };
+        let binds = [rows(0, 3, device.allocate(needs)?), rows(2, 1, vk::DeviceMemory::null())];
+        let binds = [vk::SparseImageMemoryBindInfo::default().image(image.raw).binds(&binds)];
+        bind(device, vk::BindSparseInfo::default().image_binds(&binds))?;
+        device.run(|commands| commands.make_general(&image))?;
+        let view = device.image_view(&image, vk::ImageViewType::TYPE_2D)?;
+        let inputs = [Resource::Texture(view, device.sampler(vk::Filter::LINEAR)?)];
+        assert_eq!(compute(device, source, &inputs, [1, 1, 1], 8)?, [1, 1, 1, 0, 1, 1, 0, 0]);
         Ok(())
     })
 }

@@ -45,8 +45,10 @@ impl Buffer {
                 format!("a buffer of {} bytes is beyond maxBufferSize", info.size),
             ));
         }
-        let table =
-            device.addresses.as_ref().filter(|_| info.usage.contains(vk::BufferUsageFlags::SHADER_DEVICE_ADDRESS));
+        let usage = info
+            .find::<vk::BufferUsageFlags2CreateInfo>()
+            .map_or(vk::BufferUsageFlags2(info.usage.0.into()), |wide| wide.usage);
+        let table = device.addresses.as_ref().filter(|_| usage.contains(vk::BufferUsageFlags2::SHADER_DEVICE_ADDRESS));
         let slot = table.map(|table| table.reserve()).transpose()?;
         let buffer = Self { slot, placement: Placement::new(Self::needs(info), device.count())? };
         buffer.publish_address();

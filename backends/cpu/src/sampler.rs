@@ -80,6 +80,7 @@ impl Sampler {
             reduction: reduction(info),
             unnormalized: info.unnormalized_coordinates != vk::FALSE,
             is_anisotropic: info.anisotropy_enable != vk::FALSE && info.max_anisotropy > 1.0,
+            keeps_to_face: info.flags.contains(vk::SamplerCreateFlags::NON_SEAMLESS_CUBE_MAP_EXT),
         };
         let values = SamplerValues {
             lod_bias: info.mip_lod_bias,

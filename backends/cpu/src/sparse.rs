@@ -5,9 +5,11 @@
 
 use std::ops::Range;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use tachylite_runtime::vk::{self, Chained};
 use tachylite_runtime::{Object, OutArray};
+use tachylite_shader::abi::Span;
 
 use crate::buffer::Buffer;
 use crate::format::{self, Plane};
@@ -50,6 +52,24 @@ pub fn describe_image(image: &Blueprint, out: &mut OutArray<vk::SparseImageMemor
         let requirements =
             vk::SparseImageMemoryRequirements { format_properties, image_mip_tail_first_lod, ..Default::default() };
         out.push_with(|out| out.memory_requirements = requirements);
+    }
+}
+
+/// Which pages of an image have no memory, for shaders that ask.
+pub struct Residency(Box<[AtomicBool]>);
+
+impl Residency {
+    pub fn new(bytes: u64) -> Self {
+        Self((0..bytes.div_ceil(page_size() as u64)).map(|_| AtomicBool::new(true)).collect())
+    }
+
+    pub fn table(&self) -> Span {
+        Span { address: self.0.as_ptr().expose_provenance(), size: self.0.len() as u64 }
+    }
+
+    fn set_absent(&self, bytes: &Range<usize>, is_absent: bool) {
+        let pages = self.0.iter().take(bytes.end.div_ceil(page_size())).skip(bytes.start / page_size());
+        pages.for_each(|page| page.store(is_absent, Relaxed));
     }
 }
 
@@ -136,6 +156,11 @@ impl Batch {
             .placement()
             .sparse_range(self.resource_device)
             .ok_or_else(|| Error::other("the resource is not sparse"))?;
+        if let Resource::Image(image) = &bind.resource
+            && let Some(residency) = image.residency.get(self.resource_device)
+        {
+            bind.ranges.iter().for_each(|range| residency.set_absent(range, bind.memory.is_none()));
+        }
         let Some(memory) = &bind.memory else {
             return bind.ranges.iter().try_for_each(|range| target.discard(range.clone()));
         };

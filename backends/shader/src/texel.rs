@@ -141,4 +141,6 @@ pub struct SamplerState {
     pub reduction: Reduction,
     pub unnormalized: bool,
     pub is_anisotropic: bool,
+    /// Whether the address modes apply at the edges of a cube's face.
+    pub keeps_to_face: bool,
 }

@@ -98,6 +98,13 @@ impl CommandBuffer {
     }
 }
 
+fn bind_points(stages: vk::ShaderStageFlags) -> impl Iterator<Item = vk::PipelineBindPoint> {
+    BindPoint::with(stages).map(|point| match point {
+        BindPoint::Compute => vk::PipelineBindPoint::COMPUTE,
+        BindPoint::Graphics => vk::PipelineBindPoint::GRAPHICS,
+    })
+}
+
 impl CommandBufferBase for CommandBuffer {
     fn reset_with_pool(&mut self, flags: vk::CommandPoolResetFlags) {
         self.reset(flags.contains(vk::CommandPoolResetFlags::RELEASE_RESOURCES));
@@ -187,6 +194,32 @@ impl CommandBufferCommands for CommandBuffer {
     fn cmd_push_constants(&mut self, _: vk::PipelineLayout, stages: vk::ShaderStageFlags, offset: u32, values: &[u8]) {
         let data = self.keep(values);
         self.extend(BindPoint::with(stages).map(|point| Command::PushConstants { point, offset, data }));
+    }
+
+    fn cmd_bind_descriptor_sets2(&mut self, info: &vk::BindDescriptorSetsInfo) {
+        for point in bind_points(info.stage_flags) {
+            self.cmd_bind_descriptor_sets(
+                point,
+                info.layout,
+                info.first_set,
+                info.descriptor_sets(),
+                info.dynamic_offsets(),
+            );
+        }
+    }
+
+    fn cmd_push_descriptor_set2(&mut self, info: &vk::PushDescriptorSetInfo) {
+        for point in bind_points(info.stage_flags) {
+            self.cmd_push_descriptor_set(point, info.layout, info.set, info.descriptor_writes());
+        }
+    }
+
+    fn cmd_push_descriptor_set_with_template2(&mut self, info: &vk::PushDescriptorSetWithTemplateInfo) {
+        self.cmd_push_descriptor_set_with_template(info.descriptor_update_template, info.layout, info.set, info.p_data);
+    }
+
+    fn cmd_push_constants2(&mut self, info: &vk::PushConstantsInfo) {
+        self.cmd_push_constants(info.layout, info.stage_flags, info.offset, info.values());
     }
 
     fn cmd_dispatch_base(&mut self, base_x: u32, base_y: u32, base_z: u32, x: u32, y: u32, z: u32) {

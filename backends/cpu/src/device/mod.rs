@@ -6,7 +6,8 @@ use std::ffi::{c_int, c_void};
 use std::sync::Arc;
 
 use tachylite_runtime::backend::{CommandBufferCommands, DeviceBase, DeviceCommands, QueueCommands, QueueRequest};
-use tachylite_runtime::{DeviceContext, Object, OutArray, Result, present, vk};
+use tachylite_runtime::vk::{self, Chained, Extends};
+use tachylite_runtime::{DeviceContext, Error, Object, OutArray, Result, present};
 
 use crate::buffer::{Buffer, BufferView};
 use crate::command::CommandBuffer;
@@ -38,6 +39,24 @@ impl Device {
 /// None where valid usage was broken.
 fn blueprint(info: &vk::DeviceImageMemoryRequirements) -> Option<Blueprint> {
     Blueprint::new(info.create_info()?).ok()
+}
+
+/// Tries every bind, and tells each that asks how it went. The result is the first error.
+fn bind_all<T: Chained>(infos: &[T], bind: impl Fn(&T) -> Result<()>) -> Result<()>
+where
+    vk::BindMemoryStatus: Extends<T>,
+{
+    let bind_one = |info: &T| {
+        let (outcome, status) = (bind(info), info.find::<vk::BindMemoryStatus>());
+        if let Some(status) = status.filter(|status| !status.p_result.is_null()) {
+            // SAFETY: valid usage makes it point to a result for the driver to write.
+            unsafe {
+                status.p_result.as_ptr().write(outcome.as_ref().map_or_else(Error::code, |()| vk::Result::SUCCESS))
+            };
+        }
+        outcome
+    };
+    infos.iter().map(bind_one).reduce(Result::and).unwrap_or(Ok(()))
 }
 
 impl DeviceBase for Device {
@@ -148,7 +167,7 @@ impl DeviceCommands for Device {
     }
 
     fn bind_buffer_memory2(&self, infos: &[vk::BindBufferMemoryInfo]) -> Result<()> {
-        infos.iter().try_for_each(|info| Buffer::bind(&self.0, info))
+        bind_all(infos, |info| Buffer::bind(&self.0, info))
     }
 
     fn get_buffer_device_address(&self, info: &vk::BufferDeviceAddressInfo) -> vk::DeviceAddress {
@@ -264,7 +283,7 @@ impl DeviceCommands for Device {
     }
 
     fn bind_image_memory2(&self, infos: &[vk::BindImageMemoryInfo]) -> Result<()> {
-        infos.iter().try_for_each(|info| Image::bind(&self.0, &present::image_binding(info)?))
+        bind_all(infos, |info| Image::bind(&self.0, &present::image_binding(info)?))
     }
 
     fn create_sampler(&self, info: &vk::SamplerCreateInfo, callbacks: Callbacks) -> Result<vk::Sampler> {

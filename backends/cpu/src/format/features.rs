@@ -126,10 +126,11 @@ fn describe_modifiers(format: vk::Format, out: &mut vk::FormatProperties2) {
 
 pub fn describe(format: vk::Format, out: &mut vk::FormatProperties2) {
     let buffer = format.info().zip(planes_of(format)).map(|(info, planes)| features_of(info, &planes).1);
+    let is_wide = (vk::Format::R64_UINT..=vk::Format::R64G64B64A64_SFLOAT).contains(&format);
     let wide = vk::FormatProperties3 {
         linear_tiling_features: image_features(format, vk::ImageTiling::LINEAR),
         optimal_tiling_features: image_features(format, vk::ImageTiling::OPTIMAL),
-        buffer_features: buffer.unwrap_or_default(),
+        buffer_features: if is_wide { Features::VERTEX_BUFFER } else { buffer.unwrap_or_default() },
         ..Default::default()
     };
     out.format_properties = vk::FormatProperties {

@@ -114,10 +114,7 @@ fn even_texel(bytes: u8, numeric: Numeric, count: usize, bits: u8) -> TexelForma
 fn compressed_planes(info: &FormatInfo, block: [u32; 2]) -> Option<Planes> {
     let (codec, words) = (Codec::of(info)?, usize::from(info.block_size / 4));
     let (bits, bytes) = codec.decoded_size();
-    let numeric = match codec {
-        Codec::Bc6 { .. } => Numeric::Sfloat,
-        _ => numeric(info.component(Name::R)?.numeric)?,
-    };
+    let numeric = if codec.gives_floats() { Numeric::Sfloat } else { numeric(info.component(Name::R)?.numeric)? };
     let decoded = Plane::new(Aspect::empty(), even_texel(bytes, numeric, info.components.len(), bits));
     let blocks = Plane::new(Aspect::COLOR, even_texel(info.block_size, Numeric::Uint, words, 32));
     Some([Plane { block, ..blocks }, Plane { content: Content::Decoded(codec), ..decoded }].into())

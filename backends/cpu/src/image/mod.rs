@@ -16,11 +16,13 @@ use tachylite_runtime::vk::{self, Chained, ImageCreateFlags as Flags, ImageUsage
 use tachylite_runtime::{Error, Object, Result};
 use tachylite_shader::abi::Surface;
 
+use crate::PerDevice;
 use crate::device::Shared;
 use crate::format::{self, Content, Plane, Planes};
 use crate::host::mapping::page_size;
 use crate::memory::{Memory, Needs, Placement};
 use crate::physical::limits::IMAGE_BYTES;
+use crate::sparse::Residency;
 use compressed::decoding::{BlockRegion, Decoding};
 use layout::{IMAGE_ALIGNMENT, Layout, Level, ROW_ALIGNMENT, Rows, Shape, Storage};
 pub use view::ImageView;
@@ -37,6 +39,8 @@ pub struct Blueprint {
 pub struct Image {
     pub blueprint: Blueprint,
     pub placement: Placement,
+    /// Empty unless the image can be partly resident.
+    pub residency: PerDevice<Residency>,
     /// Held while blocks are decoded, since any queue may find that a shader has changed them.
     decoding: Mutex<()>,
 }
@@ -169,7 +173,14 @@ impl Image {
             let reason = format!("an image of {} bytes is beyond maxResourceSize, {IMAGE_BYTES}", blueprint.needs.size);
             return Err(Error::new(vk::Result::ERROR_OUT_OF_DEVICE_MEMORY, reason));
         }
-        Ok(Self { placement: Placement::new(blueprint.needs, device.count())?, blueprint, decoding: Mutex::default() })
+        let devices = if blueprint.has_sparse_residency { device.count() } else { 0 };
+        let residency = (0..devices).map(|_| Residency::new(blueprint.needs.size)).collect();
+        Ok(Self {
+            residency,
+            placement: Placement::new(blueprint.needs, device.count())?,
+            blueprint,
+            decoding: Mutex::default(),
+        })
     }
 
     pub fn decoding(&self, region: &BlockRegion, device: usize) -> Decoding<'_> {

@@ -17,6 +17,8 @@ use crate::PerDevice;
 use crate::device::Shared;
 use crate::execute::image::ImageCommand;
 use crate::format::{self, Content};
+use crate::host::mapping::page_size;
+use crate::sparse::Residency;
 
 pub struct ImageView {
     pub records: PerDevice<ImageRecord>,
@@ -82,7 +84,11 @@ impl ImageView {
                 BlockRegion { level: range.base_mip_level, blocks: [0..u32::MAX, 0..u32::MAX, slices.clone()] };
             device.watches.add(ImageCommand::Decode(image.clone(), region))
         });
-        let record = |device| ImageRecord::new(image.placement.span(device), &levels, samples, state);
+        let record = |device| {
+            let absent = image.residency.get(device).map(Residency::table).unwrap_or_default();
+            ImageRecord::new(image.placement.span(device), &levels, samples, state)
+                .with_absent_pages(absent, page_size())
+        };
         Ok(Self {
             records: (0..device.count()).map(record).collect(),
             image: image.clone(),

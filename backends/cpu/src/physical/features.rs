@@ -21,6 +21,9 @@ pub const EXTENSIONS: &[Extension] = &[
     KhrShaderIntegerDotProduct, KhrShaderNonSemanticInfo, KhrShaderTerminateInvocation, KhrSynchronization2,
     KhrZeroInitializeWorkgroupMemory,
 
+    // Part of Vulkan 1.4.
+    ExtPipelineRobustness, KhrMaintenance5, KhrMaintenance6, KhrShaderFloatControls2,
+
     // Graphics.
     ExtColorWriteEnable, ExtDepthClipControl, ExtDepthClipEnable, ExtExtendedDynamicState, ExtExtendedDynamicState2,
     ExtExtendedDynamicState3, ExtIndexTypeUint8, ExtLoadStoreOpNone, ExtMultiDraw, ExtPostDepthCoverage,
@@ -36,7 +39,7 @@ pub const EXTENSIONS: &[Extension] = &[
 
     // Images and samplers.
     AmdTextureGatherBiasLod, ExtBorderColorSwizzle, ExtFilterCubic, ExtHostImageCopy, ExtImage2dViewOf3d,
-    ExtImageDrmFormatModifier, ExtYcbcr2plane444Formats, KhrSamplerYcbcrConversion,
+    ExtImageDrmFormatModifier, ExtNonSeamlessCubeMap, ExtYcbcr2plane444Formats, KhrSamplerYcbcrConversion,
 
     // Memory, and sharing with other processes.
     AmdMemoryOverallocationBehavior, ExtDeviceMemoryReport, ExtExternalMemoryDmaBuf, ExtExternalMemoryHost,
@@ -55,7 +58,7 @@ pub const EXTENSIONS: &[Extension] = &[
 pub const FEATURES: &[Feature] = &[
     // Types and arithmetic.
     ShaderFloat16, ShaderFloat64, ShaderInt8, ShaderInt16, ShaderInt64, ShaderIntegerDotProduct, ShaderExpectAssume,
-    ShaderDemoteToHelperInvocation, ShaderTerminateInvocation, ShaderCoreBuiltins,
+    ShaderDemoteToHelperInvocation, ShaderTerminateInvocation, ShaderCoreBuiltins, ShaderFloatControls2,
 
     // Memory in shaders.
     BufferDeviceAddress, BufferDeviceAddressMultiDevice, ScalarBlockLayout, ShaderZeroInitializeWorkgroupMemory,
@@ -64,7 +67,7 @@ pub const FEATURES: &[Feature] = &[
     VariablePointers, VariablePointersStorageBuffer, VulkanMemoryModel, VulkanMemoryModelAvailabilityVisibilityChains,
     VulkanMemoryModelDeviceScope, WorkgroupMemoryExplicitLayout, WorkgroupMemoryExplicitLayout8BitAccess,
     WorkgroupMemoryExplicitLayout16BitAccess, WorkgroupMemoryExplicitLayoutScalarBlockLayout,
-    NullDescriptor, RobustBufferAccess, RobustImageAccess,
+    NullDescriptor, PipelineRobustness, RobustBufferAccess, RobustBufferAccess2, RobustImageAccess, RobustImageAccess2,
 
     // Atomics.
     ShaderBufferInt64Atomics, ShaderSharedInt64Atomics, ShaderBufferFloat32Atomics, ShaderBufferFloat32AtomicAdd,
@@ -81,7 +84,7 @@ pub const FEATURES: &[Feature] = &[
     ShaderStorageImageExtendedFormats, ShaderStorageImageReadWithoutFormat, ShaderStorageImageWriteWithoutFormat,
     Image2DViewOf3D, Sampler2DViewOf3D, SamplerAnisotropy, ShaderResourceMinLod, ShaderStorageImageMultisample,
     BorderColorSwizzle, BorderColorSwizzleFromImage, HostImageCopy, SamplerYcbcrConversion, TexelBufferAlignment,
-    TextureCompressionAstcLdr, TextureCompressionBc, TextureCompressionEtc2, Ycbcr2plane444Formats,
+    TextureCompressionAstcLdr, TextureCompressionBc, TextureCompressionEtc2, NonSeamlessCubeMap, Ycbcr2plane444Formats,
 
     // Descriptors.
     DescriptorIndexing, DescriptorBindingInlineUniformBlockUpdateAfterBind, DescriptorBindingPartiallyBound,
@@ -119,12 +122,13 @@ pub const FEATURES: &[Feature] = &[
 
     // Sparse resources.
     SparseBinding, SparseResidencyAliased, SparseResidencyBuffer, SparseResidencyImage2D, SparseResidencyImage3D,
+    ShaderResourceResidency,
 
     // Presentation.
     PresentId, PresentWait,
 
     // The rest of the API.
-    DeviceFault, DeviceMemoryReport, GlobalPriorityQuery, HostQueryReset, Maintenance4,
+    DeviceFault, DeviceMemoryReport, GlobalPriorityQuery, HostQueryReset, Maintenance4, Maintenance5, Maintenance6,
     PerformanceCounterMultipleQueryPools, PerformanceCounterQueryPools, PipelineCreationCacheControl, PrivateData,
     SchedulingControls, Synchronization2, TimelineSemaphore,
 ];

@@ -49,6 +49,24 @@ impl Description {
                 ..Default::default()
             })
             .with(host_image_copy())
+            .with(vk::PhysicalDeviceMaintenance5Properties {
+                early_fragment_sample_mask_test_before_sample_counting: TRUE,
+                depth_stencil_swizzle_one_support: TRUE,
+                polygon_mode_point_size: TRUE,
+                ..Default::default()
+            })
+            .with(vk::PhysicalDeviceMaintenance6Properties {
+                block_texel_view_compatible_multiple_layers: TRUE,
+                max_combined_image_sampler_descriptor_count: 1,
+                ..Default::default()
+            })
+            .with(vk::PhysicalDevicePipelineRobustnessProperties {
+                default_robustness_storage_buffers: vk::PipelineRobustnessBufferBehavior::ROBUST_BUFFER_ACCESS_2,
+                default_robustness_uniform_buffers: vk::PipelineRobustnessBufferBehavior::ROBUST_BUFFER_ACCESS_2,
+                default_robustness_vertex_inputs: vk::PipelineRobustnessBufferBehavior::ROBUST_BUFFER_ACCESS_2,
+                default_robustness_images: vk::PipelineRobustnessImageBehavior::ROBUST_IMAGE_ACCESS_2,
+                ..Default::default()
+            })
             .with(vk::PhysicalDeviceVertexAttributeDivisorProperties {
                 max_vertex_attrib_divisor: u32::MAX,
                 supports_non_zero_first_instance: TRUE,

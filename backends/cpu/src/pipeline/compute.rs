@@ -23,7 +23,9 @@ impl Request for vk::ComputePipelineCreateInfo {
     }
 
     fn flags(&self) -> vk::PipelineCreateFlags {
-        self.flags
+        // The flags that both have lie at the same bits.
+        self.find::<vk::PipelineCreateFlags2CreateInfo>()
+            .map_or(self.flags, |wide| vk::PipelineCreateFlags(wide.flags.0 as u32))
     }
 
     fn make(&self, compiler: &Compiler, cache: Option<&PipelineCache>, may_compile: bool) -> Result<Option<Made>> {

@@ -3,6 +3,12 @@
 use crate::texel::{Channel, Numeric, TexelFormat};
 use spirv::ImageFormat;
 
+/// What a shader declares for a view of `format`, or `Unknown`.
+pub fn declaration_of(format: TexelFormat) -> ImageFormat {
+    let mut all = (0..).map_while(ImageFormat::from_u32);
+    all.find(|&declared| declared_format(declared) == Some(format)).unwrap_or(ImageFormat::Unknown)
+}
+
 /// `None` for a format that is left to the view.
 pub fn declared_format(format: ImageFormat) -> Option<TexelFormat> {
     use {ImageFormat::*, Numeric::*};

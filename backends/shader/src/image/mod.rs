@@ -1,6 +1,6 @@
 //! Reading, writing, sampling and blitting images, as lane IR.
 //!
-//! A shader that declares its image's format gets the code inline. Any other access depends on descriptors that are
+//! A shader that declares its image's format gets the code inline, for views of that format. Any other access depends on descriptors that are
 //! not known until it runs, and goes through a [routine](routine) that is specialised on them.
 
 mod blit;

@@ -1,5 +1,6 @@
 //! The records of image views and samplers that compiled code reads.
 
+use super::declared::declaration_of;
 use crate::abi::{LANES, Span};
 use crate::host::DefaultFloatMode;
 use crate::texel::{Filter, SamplerState, TexelFormat, ViewState};
@@ -87,6 +88,10 @@ pub struct ImageRecord {
     /// The highest offsets at which one texel, and two, lie in the memory, if it has room for two.
     pub(crate) last_offsets: [u32; 2],
     pub(crate) extent: Extent,
+    /// A byte for each page of the memory, which is not zero where nothing is bound. Empty if all is.
+    pub(crate) absent_pages: Span,
+    pub(crate) page_bits: u32,
+    pub(crate) declaration: spirv::ImageFormat,
     pub(crate) level_count: u32,
     pub(crate) samples: u32,
     pub(crate) variant: Variant,
@@ -118,11 +123,19 @@ impl ImageRecord {
                 depth: column(|level| level.depth),
             },
             memory,
+            absent_pages: Span::default(),
+            page_bits: 0,
+            declaration: declaration_of(state.format),
             level_count,
             samples,
             variant: Variant::of(Specialisation::View(state, extent)),
             state,
         }
+    }
+
+    /// For an image that is partly resident. `table` has a byte for each page, which is not zero where nothing is bound.
+    pub fn with_absent_pages(self, table: Span, page_bytes: usize) -> Self {
+        Self { absent_pages: table, page_bits: page_bytes.ilog2(), ..self }
     }
 }
 

@@ -62,6 +62,7 @@ pub struct Request {
     pub compares: bool,
     pub has_offset: bool,
     pub has_least_level: bool,
+    pub reports_residency: bool,
     /// The component that a gather returns, from 0 to 3.
     pub component: u8,
 }
@@ -76,6 +77,7 @@ impl Request {
             compares: false,
             has_offset: false,
             has_least_level: false,
+            reports_residency: false,
             component: 0,
         }
     }
@@ -95,7 +97,7 @@ impl Request {
     }
 
     pub fn to_bits(self) -> u32 {
-        let flags = [self.is_arrayed, self.compares, self.has_offset, self.has_least_level];
+        let flags = [self.is_arrayed, self.compares, self.has_offset, self.has_least_level, self.reports_residency];
         let flags = flags.into_iter().rev().fold(self.component, |bits, flag| bits << 1 | u8::from(flag));
         u32::from_le_bytes([self.operation as u8, self.dimension as u8, self.detail as u8, flags])
     }
@@ -103,7 +105,8 @@ impl Request {
     pub fn from_bits(bits: u32) -> Self {
         use {Detail::*, Dimension::*, Operation::*};
         let [operation, dimension, detail, flags] = bits.to_le_bytes().map(usize::from);
-        let [is_arrayed, compares, has_offset, has_least_level] = [1, 2, 4, 8].map(|flag| flags & flag != 0);
+        let [is_arrayed, compares, has_offset, has_least_level, reports_residency] =
+            [1, 2, 4, 8, 16].map(|flag| flags & flag != 0);
         Self {
             operation: [Fetch, Write, Sample, Gather, GatherApart, QueryLevel][operation],
             dimension: [One, Two, Three, Cube][dimension],
@@ -112,7 +115,8 @@ impl Request {
             compares,
             has_offset,
             has_least_level,
-            component: flags as u8 >> 4,
+            reports_residency,
+            component: flags as u8 >> 5,
         }
     }
 }
@@ -135,6 +139,8 @@ pub enum Argument {
     Gradient(usize),
     /// What is written, and the result.
     Texel(usize),
+    /// A result: zero where all texels that count are resident. It takes the place of what each call passes anew.
+    Residency,
 }
 
 impl Argument {
@@ -144,11 +150,11 @@ impl Argument {
             Self::Coordinate(axis) => axis,
             Self::Level => 4,
             Self::LeastLevel => 5,
-            Self::Active => 6,
-            Self::Reference | Self::Sample => 7,
-            Self::Offset(index) => 8 + index,
-            Self::Gradient(index) => 16 + index,
-            Self::Texel(component) => 22 + component,
+            Self::Reference | Self::Sample => 6,
+            Self::Offset(index) => 7 + index,
+            Self::Gradient(index) => 15 + index,
+            Self::Texel(component) => 21 + component,
+            Self::Active | Self::Residency => 25,
         }
     }
 
@@ -156,7 +162,7 @@ impl Argument {
         (offset_of!(Context, scratch.texels) + self.slot() * size_of::<[u32; LANES]>()) as u32
     }
 
-    /// For a routine, which never writes what it reads.
+    /// For a routine, which writes only once it has read all.
     pub fn read<'b, T: Handle<'b>>(self, b: &'b Builder, ty: Type) -> T {
         b.context(Memory::Constant).load(ty, b.lane_index() * 4 + self.start())
     }

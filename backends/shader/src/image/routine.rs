@@ -45,7 +45,12 @@ impl AccessKey {
     pub fn new(request: Request, image: &ImageRecord, sampler: Option<&SamplerRecord>) -> Self {
         let has_one_level = image.extent.has_one_level || sampler.is_some_and(|sampler| sampler.has_one_level);
         let mut state = sampler.map_or_else(SamplerState::default, |sampler| sampler.state);
-        let axes = if request.dimension == Dimension::Cube { 0 } else { request.dimension.coordinates() };
+        let axes = match request.dimension {
+            Dimension::Cube if state.keeps_to_face => 2,
+            Dimension::Cube => 0,
+            flat => flat.coordinates(),
+        };
+        state.keeps_to_face &= request.dimension == Dimension::Cube;
         state.address[axes..].fill(AddressMode::ClampToEdge);
         if !request.compares {
             state.comparison = Comparison::default();
@@ -76,7 +81,7 @@ impl AccessKey {
             let position = array::from_fn(|axis| argument(Argument::Coordinate(axis)));
             level.locate(position, argument(Argument::Sample), format.bytes)
         };
-        let texel = match self.request.operation {
+        let (texel, is_absent) = match self.request.operation {
             Operation::Write => {
                 let texel = array::from_fn(|component| argument(Argument::Texel(component)));
                 let is_active = (Argument::Active.read_first::<Int>(b, Type::I32) >> b.lane_index()) & 1;
@@ -88,10 +93,18 @@ impl AccessKey {
                     Detail::UniformLevel => view.level(Argument::Level.read_first(b, Type::I32)),
                     _ => view.level_by_lane(argument(Argument::Level)),
                 };
-                codec::swizzle(locate(level).read(format), self.view.swizzle, format.numeric)
+                let location = locate(level);
+                let texel = codec::swizzle(location.read(format), self.view.swizzle, format.numeric);
+                (texel, location.exists & view.is_absent(location.offset))
             }
-            _ => Sampling::new(self, view, record(offset_of!(Context, sampler))).result(),
+            _ => {
+                let sampling = Sampling::new(self, view, record(offset_of!(Context, sampler)));
+                (sampling.result(), if self.request.reports_residency { sampling.is_absent() } else { b.truth(false) })
+            }
         };
         (0..self.request.results()).for_each(|component| Argument::Texel(component).write(b, texel[component].value));
+        if self.request.reports_residency {
+            Argument::Residency.write(b, is_absent.to_int().value);
+        }
     }
 }

@@ -55,6 +55,17 @@ impl<'b> View<'b> {
         self.record.load(Type::I32, offset_of!(ImageRecord, samples) as u32)
     }
 
+    pub fn is_declared_as(self, format: spirv::ImageFormat) -> Bool<'b> {
+        self.record.load::<Int>(Type::I32, offset_of!(ImageRecord, declaration) as u32).eq(format as u32)
+    }
+
+    /// Whether no memory is bound at an offset.
+    pub fn is_absent(self, offset: Int<'b>) -> Bool<'b> {
+        let page = offset >> self.record.load::<Int>(Type::I32, offset_of!(ImageRecord, page_bits) as u32);
+        let table = self.record.load_span(offset_of!(ImageRecord, absent_pages) as u32, Memory::Device);
+        Location::known(table, page).words(1)[0].ne(0)
+    }
+
     pub fn memory(self) -> Region<'b> {
         self.record.load_span(offset_of!(ImageRecord, memory) as u32, Memory::Device)
     }

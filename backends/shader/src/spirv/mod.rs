@@ -12,7 +12,7 @@ pub use instruction::{Id, Instruction, literal};
 use crate::CompileError;
 use crate::error::Checked;
 use rustc_hash::FxHashMap;
-use spirv::{ExecutionModel, Op};
+use spirv::{ExecutionMode, ExecutionModel, Op};
 
 const HEADER_WORDS: usize = 5;
 const NEWEST_VERSION: u32 = 0x0001_0600;
@@ -21,6 +21,8 @@ pub struct Module<'a> {
     /// All that stands outside functions.
     pub globals: Vec<Instruction<'a>>,
     pub decorations: Decorations<'a>,
+    /// The constants that `FPFastMathDefault` names, for any entry point.
+    pub fast_math_defaults: Vec<Id>,
     pub functions: FxHashMap<Id, Function<'a>>,
 }
 
@@ -35,8 +37,12 @@ impl<'a> Module<'a> {
             [magic, _, _, _, _, ..] => return damaged(format!("it begins with {magic:#010x}, not the magic number")),
             _ => return damaged(format!("its {} words are too few for a header", words.len())),
         }
-        let mut module =
-            Self { globals: Vec::new(), decorations: Decorations::default(), functions: FxHashMap::default() };
+        let mut module = Self {
+            globals: Vec::new(),
+            decorations: Decorations::default(),
+            fast_math_defaults: Vec::new(),
+            functions: FxHashMap::default(),
+        };
         let mut body: Option<Vec<Instruction>> = None;
         let mut position = HEADER_WORDS;
         while position < words.len() {
@@ -53,6 +59,11 @@ impl<'a> Module<'a> {
                 (_, Some(insts)) => insts.push(inst),
                 (_, None) => {
                     inst.blame(module.decorations.add(inst))?;
+                    if inst.op == Op::ExecutionModeId
+                        && inst.word(1).ok() == Some(ExecutionMode::FPFastMathDefault as u32)
+                    {
+                        module.fast_math_defaults.push(inst.blame(inst.id(3))?);
+                    }
                     module.globals.push(inst);
                 }
             }

@@ -6,7 +6,7 @@ use crate::ir::typed::{Bool, Float, Int};
 use crate::ir::{self, Binary, Type};
 use crate::library::{float, integer};
 use crate::spirv::Instruction;
-use spirv::{Decoration, Op};
+use spirv::{Decoration, FPFastMathMode, Op};
 
 impl<'a> Translator<'a> {
     pub(super) fn arithmetic_instruction(&mut self, inst: Instruction) -> Checked<Handled> {
@@ -153,7 +153,13 @@ impl<'a> Translator<'a> {
     }
 
     pub(super) fn is_precise(&self, inst: Instruction) -> Checked<bool> {
-        Ok(self.module.decorations.has(inst.id(1)?, Decoration::NoContraction))
+        let (id, decorations) = (inst.id(1)?, &self.module.decorations);
+        let forbids = |mode: u32| mode & (FPFastMathMode::ALLOW_CONTRACT | FPFastMathMode::FAST).bits() == 0;
+        // A default is for one width and one entry point, but not fusing is always allowed.
+        let by_default =
+            || self.module.fast_math_defaults.iter().any(|&mode| self.constant(mode).map_or(true, forbids));
+        let by_mode = decorations.value(id, Decoration::FPFastMathMode).map_or_else(by_default, forbids);
+        Ok(by_mode || decorations.has(id, Decoration::NoContraction))
     }
 
     /// Keeps the products that an instruction has just defined from fusing, if it asks for that.

@@ -149,6 +149,8 @@ impl<'a> Translator<'a> {
             // All code behaves so.
             DenormPreserve | SignedZeroInfNanPreserve | RoundingModeRTE | SubgroupUniformControlFlowKHR => Ok(None),
             MaximallyReconvergesKHR | LocalSizeHint | LocalSizeHintId => Ok(None),
+            // `is_precise` heeds it.
+            FPFastMathDefault => Ok(None),
             mode => refuse!("the execution mode {mode:?} is not supported"),
         }
     }

@@ -3,7 +3,6 @@
 use super::item::Item;
 use super::{Handled, Translator};
 use crate::error::{Checked, ensure, refuse};
-use crate::image::codec::Texel;
 use crate::image::declared_format;
 use crate::image::request::{Argument, Detail, Dimension, Operation, Request};
 use crate::image::view::{Location, View};
@@ -11,6 +10,7 @@ use crate::ir::typed::{Float, Int};
 use crate::ir::{self, Type, Value};
 use crate::spirv::Instruction;
 use crate::spirv::types::{ImageType, Kind, Slot};
+use crate::texel::TexelFormat;
 use spirv::{Dim, ImageOperands, Op, StorageClass};
 use std::array;
 
@@ -28,6 +28,25 @@ impl Image<'_> {
         Request::new(operation, self.dimension, self.ty.is_arrayed)
     }
 }
+
+/// The instruction that does the same but for reporting residency, which its result type still asks for.
+fn without_residency(op: Op) -> Op {
+    use Op::*;
+    match op {
+        ImageSparseSampleImplicitLod => ImageSampleImplicitLod,
+        ImageSparseSampleExplicitLod => ImageSampleExplicitLod,
+        ImageSparseSampleDrefImplicitLod => ImageSampleDrefImplicitLod,
+        ImageSparseSampleDrefExplicitLod => ImageSampleDrefExplicitLod,
+        ImageSparseFetch => ImageFetch,
+        ImageSparseGather => ImageGather,
+        ImageSparseDrefGather => ImageDrefGather,
+        ImageSparseRead => ImageRead,
+        other => other,
+    }
+}
+
+/// A texel, and then its residency code.
+type Answer<'a> = [Int<'a>; 5];
 
 /// Where each optional operand of an image instruction stands.
 #[derive(Default)]
@@ -66,7 +85,12 @@ impl Options {
 impl<'a> Translator<'a> {
     pub(super) fn image_instruction(&mut self, inst: Instruction) -> Checked<Handled> {
         use Op::*;
+        let inst = Instruction { op: without_residency(inst.op), ..inst };
         match inst.op {
+            ImageSparseTexelsResident => {
+                let code = self.words(inst, 2, 1)?[0];
+                self.define_numbers(inst, [code.eq(0).value])
+            }
             Image => {
                 let record = self.image(inst, 2)?.record;
                 ensure(self.result_type(inst)?.slots()? == [Slot::Image], "its result should be an image")?;
@@ -147,10 +171,10 @@ impl<'a> Translator<'a> {
     }
 
     /// Runs a routine once for each image and sampler among the active lanes.
-    fn call(&mut self, request: Request, image: Image<'a>) -> Texel<'a> {
+    fn call(&mut self, request: Request, image: Image<'a>) -> Answer<'a> {
         let b = self.b;
         let lanes = if request.operation == Operation::Write { self.writing_lanes() } else { b.truth(true) };
-        let result = [(); 4].map(|()| b.variable(b.u32(0).value));
+        let result = [(); 5].map(|()| b.variable(b.u32(0).value));
         b.repeat(|done| {
             let [record, sampler] = [image.record, image.sampler].map(|address| b.int(b.first_active(address.value)));
             b.begin_if((image.record.eq(record) & image.sampler.eq(sampler)).value);
@@ -160,17 +184,47 @@ impl<'a> Translator<'a> {
             b.emit(ir::Op::Call, &[b.u32(request.to_bits()).value, record.value, sampler.value], &[]);
             (0..request.results())
                 .for_each(|component| result[component].set(Argument::Texel(component).read_result(b).value));
+            if request.reports_residency {
+                result[4].set(Argument::Residency.read_result(b).value);
+            }
             b.jump(done, &[]);
             b.end();
         });
         result.map(|component| b.int(component.get()))
     }
 
-    fn define_texel(&mut self, inst: Instruction, texel: Texel<'a>) -> Checked<Handled> {
-        let ty = self.result_type(inst)?;
-        let is_float = ty.scalar()?.ir_type().is_float();
-        let component = |bits: Int| if is_float { bits.as_float().value } else { bits.value };
-        self.define_numbers(inst, texel.into_iter().take(ty.slot_count as usize).map(component))
+    fn reports_residency(&self, inst: Instruction) -> Checked<bool> {
+        Ok(matches!(self.result_type(inst)?.kind, Kind::Struct(_)))
+    }
+
+    fn define_texel(&mut self, inst: Instruction, [texel @ .., code]: Answer<'a>) -> Checked<Handled> {
+        let (slots, code) = (self.result_type(inst)?.slots()?.to_vec(), self.reports_residency(inst)?.then_some(code));
+        let number = |(slot, bits): (&Slot, Int)| {
+            if matches!(slot, Slot::Float(_)) { bits.as_float().value } else { bits.value }
+        };
+        self.define_numbers(inst, slots.iter().zip(code.into_iter().chain(texel)).map(number))
+    }
+
+    /// Takes `inline` for a view of the format that the shader declares. Programs do get that wrong, and other drivers
+    /// then go by the view, as `otherwise` does.
+    fn by_format(
+        &mut self,
+        image: Image<'a>,
+        inline: impl FnOnce(&mut Self, TexelFormat) -> Answer<'a>,
+        otherwise: impl FnOnce(&mut Self) -> Answer<'a>,
+    ) -> Answer<'a> {
+        let (b, Some(format)) = (self.b, declared_format(image.ty.format)) else { return otherwise(self) };
+        let result = [(); 5].map(|()| b.variable(b.u32(0).value));
+        let keep = |answer: Answer| result.iter().zip(answer).for_each(|(result, word)| result.set(word.value));
+        let done = b.begin_scope();
+        b.begin_if(View::at(image.record).is_declared_as(image.ty.format).value);
+        keep(inline(self, format));
+        b.jump(done, &[]);
+        b.end();
+        keep(otherwise(self));
+        b.jump(done, &[]);
+        b.end();
+        result.map(|word| b.int(word.get()))
     }
 
     fn read_texel(&mut self, inst: Instruction) -> Checked<Handled> {
@@ -180,19 +234,24 @@ impl<'a> Translator<'a> {
             _ => self.position(inst, 3, image, options.offset)?,
         };
         let (level, sample) = (self.optional_word(inst, options.level)?, self.optional_word(inst, options.sample)?);
-        let texel = match declared_format(image.ty.format).filter(|_| inst.op == Op::ImageRead) {
-            Some(format) => View::at(image.record).level(level).locate(position, sample, format.bytes).read(format),
-            None => {
-                self.pass_position(position, sample);
-                Argument::Level.write(self.b, level.value);
-                let detail = match self.b.constant_bits(level.value) {
-                    Some(0) => Detail::FirstLevel,
-                    Some(_) => Detail::UniformLevel,
-                    None => Detail::Level,
-                };
-                self.call(Request { detail, ..image.request(Operation::Fetch) }, image)
-            }
+        let detail = match self.b.constant_bits(level.value) {
+            Some(0) => Detail::FirstLevel,
+            Some(_) => Detail::UniformLevel,
+            None => Detail::Level,
         };
+        let request =
+            Request { detail, reports_residency: self.reports_residency(inst)?, ..image.request(Operation::Fetch) };
+        let call = |this: &mut Self| {
+            this.pass_position(position, sample);
+            Argument::Level.write(this.b, level.value);
+            this.call(request, image)
+        };
+        let inline = |this: &mut Self, format: TexelFormat| {
+            let texel = View::at(image.record).level(level).locate(position, sample, format.bytes).read(format);
+            array::from_fn(|word| texel.get(word).copied().unwrap_or(this.b.u32(0)))
+        };
+        let is_plain_read = inst.op == Op::ImageRead && !request.reports_residency;
+        let texel = if is_plain_read { self.by_format(image, inline, call) } else { call(self) };
         self.define_texel(inst, texel)
     }
 
@@ -206,18 +265,16 @@ impl<'a> Translator<'a> {
             _ => self.words(inst, 2, count)?,
         };
         let texel = array::from_fn(|component| given.get(component).copied().unwrap_or(b.u32(0)));
-        match declared_format(image.ty.format) {
-            Some(format) => View::at(image.record).level(b.u32(0)).locate(position, sample, format.bytes).write(
-                format,
-                texel,
-                self.writing_lanes(),
-            ),
-            None => {
-                self.pass_position(position, sample);
-                (0..4).for_each(|component| Argument::Texel(component).write(b, texel[component].value));
-                self.call(image.request(Operation::Write), image);
-            }
-        }
+        let inline = |this: &mut Self, format: TexelFormat| {
+            let location = View::at(image.record).level(b.u32(0)).locate(position, sample, format.bytes);
+            location.write(format, texel, this.writing_lanes());
+            [b.u32(0); 5]
+        };
+        self.by_format(image, inline, |this| {
+            this.pass_position(position, sample);
+            (0..4).for_each(|component| Argument::Texel(component).write(b, texel[component].value));
+            this.call(image.request(Operation::Write), image)
+        });
         Ok(Handled::Yes)
     }
 
@@ -285,7 +342,8 @@ impl<'a> Translator<'a> {
             || matches!(inst.op, ImageSampleProjExplicitLod | ImageSampleProjDrefExplicitLod);
         let options = Options::parse(inst, if compares || is_gather { 5 } else { 4 })?;
         let has_least_level = options.least_level.is_some();
-        let mut request = Request { compares, has_least_level, ..image.request(Operation::Sample) };
+        let reports_residency = self.reports_residency(inst)?;
+        let mut request = Request { compares, has_least_level, reports_residency, ..image.request(Operation::Sample) };
         if inst.op == ImageQueryLod {
             (request.operation, request.is_arrayed) = (Operation::QueryLevel, false);
         }

@@ -13,7 +13,7 @@ use tachylite_runtime::format::{Compression, FormatInfo, NumericFormat};
 use tachylite_runtime::vk::Format;
 
 /// The decoded bytes of the largest block, one of 12 by 12 texels.
-const MAX_DECODED_BYTES: usize = 12 * 12 * 4;
+const MAX_DECODED_BYTES: usize = 12 * 12 * 8;
 
 /// How a block becomes texels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,11 +75,15 @@ impl Codec {
         })
     }
 
+    pub fn gives_floats(self) -> bool {
+        matches!(self, Self::Bc6 { .. } | Self::Astc { is_srgb: false, .. })
+    }
+
     /// The bits of each channel of a decoded texel, and its bytes.
     pub fn decoded_size(self) -> (u8, u8) {
         match self {
             Self::Bc4 { channels, .. } | Self::Eac { channels, .. } => (16, 2 * channels as u8),
-            Self::Bc6 { .. } => (16, 8),
+            _ if self.gives_floats() => (16, 8),
             _ => (8, 4),
         }
     }
@@ -100,7 +104,7 @@ impl Codec {
                 interleave(&halves[..channels], texels, |half| etc::channel(half, is_signed));
             }
             Self::Etc2(alpha) => etc::colours([halves[0], halves[1]], alpha, texels.as_chunks_mut().0),
-            Self::Astc { size, is_srgb } => astc::decode(block, size, is_srgb, texels.as_chunks_mut().0),
+            Self::Astc { size, is_srgb } => astc::decode(block, size, is_srgb, texels),
         }
     }
 }

@@ -5,6 +5,8 @@ use texture2ddecoder as other;
 use super::etc::Alpha;
 use super::*;
 
+const MAGENTA: [u8; 4] = [255, 0, 255, 255];
+
 fn decode(codec: Codec, block: [u8; 16]) -> [u8; MAX_DECODED_BYTES] {
     let mut texels = [0; _];
     codec.decode(block, &mut texels);
@@ -57,14 +59,15 @@ fn astc_agrees_with_another_decoder_and_survives_any_block() {
     let mut compared = 0;
     for (size, block) in sizes.into_iter().cycle().zip(blocks(40_000)) {
         let texels = decode(Codec::Astc { size, is_srgb: false }, block);
-        let texels = &texels.as_chunks::<4>().0[..size[0] * size[1]];
-        if texels.contains(&astc::ERROR_COLOUR) {
+        let step = |&half: &[u8; 2]| (half::f16::from_le_bytes(half).to_f32() * 255.0 + 0.5) as u8;
+        let texels: Vec<_> = texels.as_chunks().0[..4 * size[0] * size[1]].iter().map(step).collect();
+        if texels.as_chunks().0.contains(&MAGENTA) {
             continue;
         }
         let mut expected = [0; 144];
         other::decode_astc_block(&block, size[0], size[1], &mut expected);
-        // The other decoder rounds 16 bits to 8, where the format says to take the top ones.
-        let mut channels = texels.as_flattened().iter().zip(expected.into_iter().flat_map(rgba));
+        // The other decoder rounds 16 bits straight to 8.
+        let mut channels = texels.iter().zip(expected.into_iter().flat_map(rgba));
         assert!(channels.all(|(&ours, theirs)| ours.abs_diff(theirs) <= 1), "{size:?} {block:x?}");
         compared += 1;
     }
@@ -76,5 +79,5 @@ fn a_constant_astc_block_is_its_colour_unless_it_is_of_high_range() {
     let block = |mode: u128| (0x4000_3000_2000_1000_ffff_ffff_ffff_f000 | mode).to_le_bytes();
     let codec = Codec::Astc { size: [4, 4], is_srgb: true };
     assert_eq!(decode(codec, block(0xdfc))[60..64], [0x10, 0x20, 0x30, 0x40]);
-    assert_eq!(decode(codec, block(0xffc))[60..64], astc::ERROR_COLOUR);
+    assert_eq!(decode(codec, block(0xffc))[60..64], MAGENTA);
 }

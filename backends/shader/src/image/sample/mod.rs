@@ -41,6 +41,8 @@ pub struct Sampling<'b> {
     face: Option<Face<'b>>,
     /// The array layer, or the first face of the cube.
     layer: Int<'b>,
+    /// Whether each texel stands for its absence from memory: 1 or 0 in every component.
+    reads_absence: bool,
 }
 
 /// The whole part and the fraction of a number that counts [`STEPS`].
@@ -81,6 +83,7 @@ impl<'b> Sampling<'b> {
             coordinates,
             face,
             layer,
+            reads_absence: false,
         }
     }
 
@@ -91,6 +94,13 @@ impl<'b> Sampling<'b> {
             _ if let Some(ycbcr) = self.view_state.ycbcr => self.sample_ycbcr(ycbcr),
             _ => self.finish(self.filter_levels()),
         }
+    }
+
+    /// Whether a texel that counts has no memory. It is the same sample again, of the greatest absence.
+    pub fn is_absent(&self) -> Bool<'b> {
+        let mut absence = Self { reads_absence: true, ..self.clone() };
+        (absence.state.reduction, absence.view_state.ycbcr) = (Reduction::Max, None);
+        absence.result().into_iter().fold(self.b.truth(false), |any, component| any | component.as_float().ne(0.0))
     }
 
     /// `offset` is that of a field of `SamplerValues`.

@@ -27,6 +27,13 @@ impl<'b> Sampling<'b> {
         }
     }
 
+    fn words(&self, offset: Int<'b>) -> Words<'b> {
+        match self.reads_absence {
+            true => vec![self.view.is_absent(offset).select(self.b.f32(1.0), 0.0).bits()],
+            false => self.location(offset, 1).words(self.view_state.format.bytes),
+        }
+    }
+
     /// The offset of a corner that keeps to its face. Along the axes that `is_inside` names, both texels lie in the level.
     pub(super) fn offset(
         &self,
@@ -51,7 +58,7 @@ impl<'b> Sampling<'b> {
     /// A corner, wherever it lies.
     fn corner_words(&self, level: Level<'b>, footprints: &[Footprint<'b>], corner: usize) -> Words<'b> {
         let bytes = self.view_state.format.bytes;
-        let offset = match self.face {
+        let offset = match self.face.filter(|_| !self.state.keeps_to_face) {
             Some(face) => {
                 let texel = array::from_fn(|axis| footprints[axis].first + side(corner, axis) as u32);
                 let ([x, y, face], [across, down, deep]) = (face.wrap(texel, level.size(0)), level.pitches(bytes));
@@ -59,11 +66,11 @@ impl<'b> Sampling<'b> {
             }
             None => self.offset(level, footprints, corner, |_| false),
         };
-        self.location(offset, 1).words(bytes)
+        self.words(offset)
     }
 
     pub(super) fn first_corner(&self, level: Level<'b>, footprints: &[Footprint<'b>]) -> Texel<'b> {
-        let words = self.location(self.offset(level, footprints, 0, |_| false), 1).words(self.view_state.format.bytes);
+        let words = self.words(self.offset(level, footprints, 0, |_| false));
         self.decode(&words, self.is_border(footprints, 0))
     }
 
@@ -76,6 +83,11 @@ impl<'b> Sampling<'b> {
         let is_at_edge =
             (0..3).filter(|&axis| is_tested(axis)).fold(never, |any, axis| any | !footprints[axis].is_inside());
         let at_edge = || corners.clone().map(|corner| self.corner_words(level, footprints, corner));
+        let decode_at_edge =
+            |(corner, words): (usize, Words<'b>)| self.decode(&words, self.is_border(footprints, corner));
+        if self.reads_absence {
+            return at_edge().enumerate().map(decode_at_edge).collect();
+        }
         let inside = || -> Vec<Words<'b>> {
             let location = |corner, texels| self.location(self.offset(level, footprints, corner, is_tested), texels);
             match can_pair(bytes) {
@@ -87,10 +99,9 @@ impl<'b> Sampling<'b> {
             let words = self.either(self.any(is_at_edge), || at_edge().flatten().collect(), || inside().concat());
             return words.chunks(words.len() / corners.len()).map(|words| self.decode(words, never)).collect();
         }
-        let with_border = |(corner, words): (usize, Words<'b>)| self.decode(&words, self.is_border(footprints, corner));
         let components = self.either(
             self.any(is_at_edge),
-            || at_edge().enumerate().flat_map(with_border).collect(),
+            || at_edge().enumerate().flat_map(decode_at_edge).collect(),
             || inside().iter().flat_map(|words| self.decode(words, never)).collect(),
         );
         components.as_chunks().0.into()
@@ -112,6 +123,9 @@ impl<'b> Sampling<'b> {
 
     fn decode(&self, words: &[Int<'b>], is_border: Bool<'b>) -> Texel<'b> {
         let (format, zero) = (self.view_state.format, self.b.u32(0));
+        if self.reads_absence {
+            return [is_border.select(zero, words[0]); 4];
+        }
         if !self.scales_first() {
             return codec::decode_unscaled(format, words);
         }
@@ -122,6 +136,9 @@ impl<'b> Sampling<'b> {
 
     /// Turns a filtered texel into what the shader sees.
     pub(super) fn finish(&self, texel: Texel<'b>) -> Texel<'b> {
+        if self.reads_absence {
+            return texel;
+        }
         let format = self.view_state.format;
         let is_mixture = self.request.operation == Operation::Sample
             && self.state.reduction == Reduction::WeightedAverage

@@ -1,4 +1,4 @@
-//! ASTC in two dimensions and low dynamic range, decoded to 8 bits a channel.
+//! ASTC in two dimensions and low dynamic range, decoded to 8 bits a channel for sRGB, and otherwise to half floats.
 
 mod endpoints;
 mod grid;
@@ -14,25 +14,44 @@ use integers::{COLOUR_RANGES, Sequence};
 use partition::Partitioning;
 
 /// What a block that breaks the format's rules decodes to.
-pub const ERROR_COLOUR: [u8; 4] = [255, 0, 255, 255];
+const ERROR_COLOUR: [u16; 4] = [u16::MAX, 0, u16::MAX, u16::MAX];
 const CONSTANT_MODE: u32 = 0x1fc;
 const MAX_PARTITIONS: usize = 4;
 const MAX_COLOUR_VALUES: u32 = 18;
 
-pub fn decode(block: [u8; 16], size: [usize; 2], is_srgb: bool, texels: &mut [[u8; 4]]) {
-    let (block, texels) = (u128::from_le_bytes(block), &mut texels[..size[0] * size[1]]);
+pub fn decode(block: [u8; 16], size: [usize; 2], is_srgb: bool, bytes: &mut [u8]) {
+    let (block, texels) = (u128::from_le_bytes(block), &mut [[0; 4]; 12 * 12][..size[0] * size[1]]);
     if field(block, 0, 9) == CONSTANT_MODE {
         texels.fill(constant_colour(block).unwrap_or(ERROR_COLOUR));
     } else if interpolate(block, size, is_srgb, texels).is_none() {
         texels.fill(ERROR_COLOUR);
     }
+    let channels = texels.as_flattened();
+    match is_srgb {
+        true => bytes.iter_mut().zip(channels).for_each(|(byte, channel)| *byte = (channel >> 8) as u8),
+        false => bytes
+            .as_chunks_mut()
+            .0
+            .iter_mut()
+            .zip(channels)
+            .for_each(|(half, &wide)| *half = to_half(wide).to_le_bytes()),
+    }
 }
 
-fn constant_colour(block: u128) -> Option<[u8; 4]> {
+/// The bits of a half float for `channel / 65536`, rounded toward zero. The highest value stands for 1.
+fn to_half(channel: u16) -> u16 {
+    match channel {
+        u16::MAX => 0x3c00,
+        0..4 => channel << 8,
+        _ => ((f32::from(channel).to_bits() >> 13) - ((127 + 16 - 15) << 10)) as u16,
+    }
+}
+
+fn constant_colour(block: u128) -> Option<[u16; 4]> {
     let bounds = [12, 25, 38, 51].map(|lowest| field(block, lowest, 13));
     let has_sound_bounds = bounds == [0x1fff; 4] || bounds[0] < bounds[1] && bounds[2] < bounds[3];
     let is_low_range = field(block, 9, 3) == 0b110;
-    (is_low_range && has_sound_bounds).then(|| [72, 88, 104, 120].map(|lowest| field(block, lowest, 8) as u8))
+    (is_low_range && has_sound_bounds).then(|| [64, 80, 96, 112].map(|lowest| field(block, lowest, 16) as u16))
 }
 
 /// The endpoint mode of each partition. Some of their bits may lie below `end`, which then moves down.
@@ -57,7 +76,7 @@ fn read_endpoints(block: u128, modes: &[u32], start: u32, end: u32) -> Option<[O
     Some(array::from_fn(|partition| endpoints::read(*modes.get(partition)?, &mut values)))
 }
 
-fn interpolate(block: u128, size: [usize; 2], is_srgb: bool, texels: &mut [[u8; 4]]) -> Option<()> {
+fn interpolate(block: u128, size: [usize; 2], is_srgb: bool, texels: &mut [[u16; 4]]) -> Option<()> {
     let (grid, partitions) = (Grid::read(block, size)?, field(block, 11, 2) + 1);
     let mut end = u128::BITS - grid.bits;
     let modes = endpoint_modes(block, partitions, &mut end);
@@ -75,7 +94,7 @@ fn interpolate(block: u128, size: [usize; 2], is_srgb: bool, texels: &mut [[u8; 
             *texel = endpoints[partitioning.at([x, y])].map_or(ERROR_COLOUR, |[low, high]| {
                 array::from_fn(|channel| {
                     let weight = weights[usize::from(second_plane_channel == Some(channel))];
-                    ((wide(low[channel]) * (64 - weight) + wide(high[channel]) * weight + 32) >> 14) as u8
+                    ((wide(low[channel]) * (64 - weight) + wide(high[channel]) * weight + 32) >> 6) as u16
                 })
             });
         }
