@@ -5,7 +5,7 @@ use std::sync::Arc;
 use tachylite_runtime::{Object, vk};
 
 use super::CommandBuffer;
-use super::list::{AttachmentClear, BufferRange, Command, IndirectDraws};
+use super::list::{AttachmentClear, BufferRange, Command, Indirect, IndirectDraws};
 use crate::buffer::Buffer;
 use crate::render::pass::{self, DEPTH, STENCIL};
 
@@ -27,7 +27,7 @@ pub unsafe fn strided<T>(first: vk::Ptr<T>, count: u32, stride: u32) -> impl Ite
 impl CommandBuffer {
     pub(super) fn draw_indirectly(
         &mut self,
-        is_indexed: bool,
+        kind: Indirect,
         first: (vk::Buffer, u64),
         count: Option<(vk::Buffer, u64)>,
         most: u32,
@@ -35,7 +35,7 @@ impl CommandBuffer {
     ) {
         let place = |(buffer, offset)| (Arc::clone(Buffer::of(&buffer)), offset);
         self.push(Command::DrawIndirect(
-            IndirectDraws { is_indexed, first: place(first), count: count.map(place), most, stride }.into(),
+            IndirectDraws { kind, first: place(first), count: count.map(place), most, stride }.into(),
         ));
     }
 
@@ -129,11 +129,11 @@ macro_rules! draw_commands {
         }
 
         fn cmd_draw_indirect(&mut self, buffer: vk::Buffer, offset: u64, count: u32, stride: u32) {
-            self.draw_indirectly(false, (buffer, offset), None, count, stride);
+            self.draw_indirectly(Indirect::Plain, (buffer, offset), None, count, stride);
         }
 
         fn cmd_draw_indexed_indirect(&mut self, buffer: vk::Buffer, offset: u64, count: u32, stride: u32) {
-            self.draw_indirectly(true, (buffer, offset), None, count, stride);
+            self.draw_indirectly(Indirect::Indexed, (buffer, offset), None, count, stride);
         }
 
         fn cmd_draw_indirect_count(
@@ -145,7 +145,7 @@ macro_rules! draw_commands {
             most: u32,
             stride: u32,
         ) {
-            self.draw_indirectly(false, (buffer, offset), Some((counter, counter_offset)), most, stride);
+            self.draw_indirectly(Indirect::Plain, (buffer, offset), Some((counter, counter_offset)), most, stride);
         }
 
         fn cmd_draw_indexed_indirect_count(
@@ -157,7 +157,7 @@ macro_rules! draw_commands {
             most: u32,
             stride: u32,
         ) {
-            self.draw_indirectly(true, (buffer, offset), Some((counter, counter_offset)), most, stride);
+            self.draw_indirectly(Indirect::Indexed, (buffer, offset), Some((counter, counter_offset)), most, stride);
         }
 
         fn cmd_clear_attachments(&mut self, clears: &[vk::ClearAttachment], rects: &[vk::ClearRect]) {

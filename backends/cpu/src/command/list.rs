@@ -18,6 +18,7 @@ use crate::render::elements::IndexWidth;
 use crate::render::pass::PassInfo;
 use crate::resource::Resource;
 use tachylite_shader::abi::Span;
+use tachylite_shader::graphics::state::MAX_CAPTURE_BUFFERS;
 
 #[derive(Default)]
 pub struct CommandList {
@@ -77,6 +78,15 @@ pub enum Command {
     Set(Setting),
     BindVertices(u8, BufferRange),
     BindIndices(IndexWidth, BufferRange),
+    BindFeedback(u8, BufferRange),
+    BeginFeedback(Box<Counters>),
+    EndFeedback(Box<Counters>),
+    BeginCondition {
+        buffer: Arc<Buffer>,
+        offset: u64,
+        is_inverted: bool,
+    },
+    EndCondition,
     BeginPass(Box<PassInfo>),
     /// A barrier within a pass.
     Flush,
@@ -92,7 +102,8 @@ pub enum Command {
     WaitEvent(Arc<Event>),
     ResetQueries(Arc<QueryPool>, Range<u32>),
     WriteTimestamp(Arc<QueryPool>, u32),
-    BeginQuery(Arc<QueryPool>, u32),
+    /// With its stream.
+    BeginQuery(Arc<QueryPool>, u32, u8),
     EndQuery(Arc<QueryPool>, u32),
     CopyQueries(Box<QueryCopy>),
     Execute(Arc<CommandList>),
@@ -118,8 +129,23 @@ impl BufferRange {
     }
 }
 
+/// Where the byte count of each buffer of transform feedback is kept.
+pub type Counters = [Option<(Arc<Buffer>, u64)>; MAX_CAPTURE_BUFFERS];
+
+/// What a buffer says of a draw.
+pub enum Indirect {
+    Plain,
+    Indexed,
+    /// How many bytes of vertices there are, with some to skip.
+    ByteCount {
+        instances: u32,
+        first_instance: u32,
+        skipped: u32,
+    },
+}
+
 pub struct IndirectDraws {
-    pub is_indexed: bool,
+    pub kind: Indirect,
     pub first: (Arc<Buffer>, u64),
     pub count: Option<(Arc<Buffer>, u64)>,
     pub most: u32,

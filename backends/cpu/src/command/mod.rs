@@ -1,6 +1,7 @@
 //! Command buffers: the recording of each command.
 
 mod draw;
+mod feedback;
 pub mod list;
 mod regions;
 mod state;
@@ -23,7 +24,7 @@ use crate::query::QueryPool;
 use crate::render::Call;
 use crate::render::elements::IndexWidth;
 use crate::render::pass::PassInfo;
-use list::{BindPoint, Command, CommandList, Data, QueryCopy, Source, TransferCommand};
+use list::{BindPoint, Command, CommandList, Data, Indirect, QueryCopy, Source, TransferCommand};
 
 pub struct CommandBuffer {
     devices: usize,
@@ -118,6 +119,7 @@ impl CommandBufferBase for CommandBuffer {
 impl CommandBufferCommands for CommandBuffer {
     state::state_commands!();
     draw::draw_commands!();
+    feedback::feedback_commands!();
 
     fn begin_command_buffer(&mut self, info: &vk::CommandBufferBeginInfo) -> Result<()> {
         self.reset(false);
@@ -145,6 +147,7 @@ impl CommandBufferCommands for CommandBuffer {
         self.push(match &**Pipeline::of(&pipeline) {
             Pipeline::Compute(program) => Command::BindPipeline(program.clone(), pipeline),
             Pipeline::Graphics(graphics) => Command::BindGraphics(graphics.clone(), pipeline),
+            Pipeline::Library(_) => panic!("a pipeline library cannot be bound"),
         });
     }
 
@@ -158,7 +161,7 @@ impl CommandBufferCommands for CommandBuffer {
     ) {
         let (point, layout) = (BindPoint::of(point), PipelineLayout::of(&layout));
         for (index, set) in (first_set as usize..).zip(sets) {
-            let set = DescriptorSet::of(set).clone();
+            let Some(set) = DescriptorSet::try_of(set).cloned() else { continue };
             let own = dynamic_offsets.split_off(..set.layout.dynamic_offsets.len()).expect("too few dynamic offsets");
             let offsets = if own.is_empty() { 0 } else { self.keep(bytemuck::cast_slice(own)).start };
             self.push(Command::BindSet {
@@ -334,7 +337,7 @@ impl CommandBufferCommands for CommandBuffer {
 
     /// Occlusion is always counted precisely.
     fn cmd_begin_query(&mut self, pool: vk::QueryPool, query: u32, _: vk::QueryControlFlags) {
-        self.push(Command::BeginQuery(QueryPool::of(&pool).clone(), query));
+        self.push(Command::BeginQuery(QueryPool::of(&pool).clone(), query, 0));
     }
 
     fn cmd_end_query(&mut self, pool: vk::QueryPool, query: u32) {

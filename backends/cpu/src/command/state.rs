@@ -17,6 +17,10 @@ macro_rules! state_commands {
         state::setters! {
             cmd_set_primitive_topology(topology: vk::PrimitiveTopology) => [Topology(translate::topology(topology))];
             cmd_set_primitive_restart_enable(on: vk::Bool32) => [Restarts(on != 0)];
+            cmd_set_patch_control_points_ext(count: u32) => [PatchVertices(count)];
+            cmd_set_tessellation_domain_origin_ext(origin: vk::TessellationDomainOrigin)
+                => [OriginIsLowerLeft(origin == vk::TessellationDomainOrigin::LOWER_LEFT)];
+            cmd_set_rasterization_stream_ext(stream: u32) => [Stream(stream)];
             cmd_set_viewport(first: u32, all: &[vk::Viewport]) => indexed(first, all.iter().copied(), Viewport);
             cmd_set_viewport_with_count(all: &[vk::Viewport]) => indexed(0, all.iter().copied(), Viewport);
             cmd_set_scissor(first: u32, all: &[vk::Rect2D]) => indexed(first, all.iter().copied(), Scissor);
@@ -31,6 +35,9 @@ macro_rules! state_commands {
             cmd_set_cull_mode(mode: vk::CullModeFlags) => [CullMode(mode)];
             cmd_set_front_face(face: vk::FrontFace) => [FrontFace(face)];
             cmd_set_line_width(width: f32) => [LineWidth(width)];
+            cmd_set_line_rasterization_mode_ext(mode: vk::LineRasterizationMode) => [LineMode(translate::line_mode(mode))];
+            cmd_set_line_stipple_enable_ext(on: vk::Bool32) => [Stipples(on != 0)];
+            cmd_set_line_stipple(factor: u32, pattern: u16) => [Stipple((factor, pattern))];
             cmd_set_depth_bias_enable(on: vk::Bool32) => [HasDepthBias(on != 0)];
             cmd_set_depth_bias(constant: f32, clamp: f32, slope: f32) => [DepthBias([constant, clamp, slope])];
 
@@ -65,6 +72,15 @@ macro_rules! state_commands {
                 bindings: &[vk::VertexInputBindingDescription2EXT], attributes: &[vk::VertexInputAttributeDescription2EXT]
             ) => translate::vertex_input(bindings, attributes);
         }
+
+        /// The pipeline of each draw says the same.
+        fn cmd_set_rendering_attachment_locations(&mut self, _: &vk::RenderingAttachmentLocationInfo) {}
+
+        /// Input attachments are read through their descriptors.
+        fn cmd_set_rendering_input_attachment_indices(&mut self, _: &vk::RenderingInputAttachmentIndexInfo) {}
+
+        /// Any attachment may be read where a barrier has flushed it.
+        fn cmd_set_attachment_feedback_loop_enable_ext(&mut self, _: vk::ImageAspectFlags) {}
     };
 }
 

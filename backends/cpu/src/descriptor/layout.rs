@@ -37,6 +37,7 @@ impl Binding {
     }
 }
 
+#[derive(Default)]
 pub struct SetLayout {
     /// In the order of their numbers, which is also their order in the set.
     pub bindings: Vec<Binding>,
@@ -145,16 +146,34 @@ impl Object for PipelineLayout {
 
 impl PipelineLayout {
     pub fn new(info: &vk::PipelineLayoutCreateInfo) -> Result<Self> {
-        let (mut sets, mut dynamic) = (Vec::new(), 0);
-        for layout in info.set_layouts().iter().map(SetLayout::of) {
-            sets.push((layout.clone(), dynamic as u8));
-            dynamic += layout.dynamic_offsets.len();
-        }
+        // The layout of a library may leave sets out.
+        let sets = info.set_layouts().iter().map(|layout| SetLayout::try_of(layout).cloned().unwrap_or_default());
+        let ends = info.push_constant_ranges().iter().map(|range| range.offset.saturating_add(range.size));
+        let layout = Self::of_sets(sets, ends.max().unwrap_or(0));
+        let (sets, dynamic) =
+            (&layout.sets, layout.sets.iter().map(|(set, _)| set.dynamic_offsets.len()).sum::<usize>());
         if sets.len() > MAX_SETS || dynamic > MAX_DYNAMIC_BUFFERS {
             return Err(too_large(format!("a layout of {} sets with {dynamic} dynamic buffers", sets.len())));
         }
-        let ends = info.push_constant_ranges().iter().map(|range| range.offset.saturating_add(range.size));
-        Ok(Self { sets, push_bytes: ends.max().unwrap_or(0) })
+        Ok(layout)
+    }
+
+    fn of_sets(sets: impl Iterator<Item = Arc<SetLayout>>, push_bytes: u32) -> Self {
+        let placed = sets.scan(0, |next: &mut usize, set| {
+            let first = std::mem::replace(next, *next + set.dynamic_offsets.len());
+            Some((set, first as u8))
+        });
+        Self { sets: placed.collect(), push_bytes }
+    }
+
+    /// Each set is that of the first layout which has any binding in it.
+    pub fn union(layouts: &[Arc<Self>]) -> Self {
+        let count = layouts.iter().map(|layout| layout.sets.len()).max().unwrap_or(0);
+        let set = |index: usize| {
+            let mut candidates = layouts.iter().filter_map(|layout| Some(&layout.sets.get(index)?.0));
+            candidates.find(|set| !set.bindings.is_empty()).cloned().unwrap_or_default()
+        };
+        Self::of_sets((0..count).map(set), layouts.iter().map(|layout| layout.push_bytes).max().unwrap_or(0))
     }
 
     /// Where a shader finds each binding.

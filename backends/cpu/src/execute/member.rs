@@ -76,10 +76,16 @@ impl Member {
         offsets: &[u8],
     ) {
         let device = self.index;
-        let state = self.bindings(point);
-        state.sets[index] = set.span(device);
+        self.bindings(point).sets[index] = set.span(device);
+        if set.layout.dynamic_offsets.is_empty() {
+            return;
+        }
+        let spans = match point {
+            BindPoint::Compute => &mut self.state.dynamic_buffers[first_dynamic..],
+            BindPoint::Graphics => self.renderer.dynamic_buffers(index),
+        };
         let dynamic = set.layout.dynamic_offsets.iter().zip(offsets.as_chunks().0);
-        for (span, (&place, &offset)) in state.dynamic_buffers[first_dynamic..].iter_mut().zip(dynamic) {
+        for (span, (&place, &offset)) in spans.iter_mut().zip(dynamic) {
             *span = set.dynamic_buffer(device, place, u32::from_ne_bytes(offset));
         }
     }

@@ -39,6 +39,8 @@ pub struct Executor {
     /// The active performance query.
     query: Option<Tally>,
     ledger: Ledger,
+    /// The devices on which conditional rendering holds work back.
+    held_back: u32,
     checkpoint: Checkpoint,
 }
 
@@ -78,14 +80,22 @@ fn read_words<const N: usize>(buffer: &Buffer, offset: u64, device: usize) -> Re
 impl Executor {
     pub fn new(device: &Arc<Shared>, claim: Claim, checkpoint: Checkpoint) -> Self {
         let members = (0..device.count()).map(|index| Member::new(device, index)).collect();
-        Self { device: device.clone(), claim, members, query: None, ledger: Ledger::default(), checkpoint }
+        Self {
+            device: device.clone(),
+            claim,
+            members,
+            query: None,
+            ledger: Ledger::default(),
+            held_back: 0,
+            checkpoint,
+        }
     }
 
     /// Runs a primary command buffer on the devices of `mask`. An error means that the device is lost.
     pub fn run_primary(&mut self, list: &CommandList, mask: u32) -> Result<()> {
         let outcome = self.run(list, mask);
         self.members.iter_mut().for_each(Member::unbind);
-        (self.query, self.ledger) = Default::default();
+        (self.query, self.ledger, self.held_back) = Default::default();
         outcome.map_err(|error| {
             let checkpoint = self.checkpoint.lock().map(|marker| format!(", after checkpoint {:p}", marker.as_ptr()));
             self.device.halt(format!("{}{}", error.reason().unwrap_or("a wait failed"), checkpoint.unwrap_or_default()))
@@ -95,6 +105,7 @@ impl Executor {
     fn run(&mut self, list: &CommandList, submitted_mask: u32) -> Result<()> {
         let mut mask = submitted_mask;
         for command in &list.commands {
+            let working = mask & !self.held_back;
             match command {
                 Command::BindPipeline(program, handle) => selected(&mut self.members, mask)
                     .for_each(|member| member.pipeline = Some((program.clone(), *handle))),
@@ -110,6 +121,21 @@ impl Executor {
                     // SAFETY: the list holds the buffer, and the renderer forgets it before the list goes away.
                     member.renderer.indices = unsafe { Indices::new(range.span(member.index), *width) }
                 }),
+                Command::BindFeedback(index, range) => self.render(mask, |renderer, crew, _, device| {
+                    // SAFETY: the running command buffers hold all that has been bound.
+                    let buffers = &mut unsafe { renderer.feedback(crew) }?.buffers;
+                    buffers.get_mut(usize::from(*index)).into_iter().for_each(|buffer| *buffer = range.span(device));
+                    Ok(())
+                })?,
+                Command::BeginFeedback(counters) => self.switch_feedback(mask, counters, true)?,
+                Command::EndFeedback(counters) => self.switch_feedback(mask, counters, false)?,
+                Command::BeginCondition { buffer, offset, is_inverted } => {
+                    for member in selected(&mut self.members, mask) {
+                        let is_zero = read_words(buffer, *offset, member.index)? == [0];
+                        self.held_back |= u32::from(is_zero != *is_inverted) << member.index;
+                    }
+                }
+                Command::EndCondition => self.held_back = 0,
                 Command::BeginPass(info) => {
                     mask = info.device_mask.map_or(mask, |own| own & submitted_mask);
                     self.render(mask, |renderer, _, _, device| renderer.begin(info, device))?;
@@ -120,12 +146,12 @@ impl Executor {
                     self.decode_watched_blocks(mask)?;
                 }
                 // SAFETY: the running command buffers hold all that has been bound.
-                Command::Draw(index, call) => self.render(mask, |renderer, crew, ledger, _| unsafe {
+                Command::Draw(index, call) => self.render(working, |renderer, crew, ledger, _| unsafe {
                     renderer.draw(crew, *call, (*index).into(), ledger.counts())
                 })?,
-                Command::DrawIndirect(draws) => self.draw_indirectly(mask, draws)?,
+                Command::DrawIndirect(draws) => self.draw_indirectly(working, draws)?,
                 // SAFETY: as for a draw.
-                Command::Clear(clear) => self.render(mask, |renderer, crew, _, _| unsafe {
+                Command::Clear(clear) => self.render(working, |renderer, crew, _, _| unsafe {
                     renderer.clear(crew, clear.attachment, clear.components, &clear.rect)
                 })?,
                 Command::BindSet { point, index, first_dynamic, set, offsets } => {
@@ -142,10 +168,10 @@ impl Executor {
                 Command::PushConstants { point, offset, data } => selected(&mut self.members, mask)
                     .for_each(|member| member.push_constants(*point, *offset as usize, list.data(*data))),
                 Command::Dispatch { base, count } => {
-                    self.dispatch(mask, &|_| Ok(Grid { base: *base, count: *count }))?;
+                    self.dispatch(working, &|_| Ok(Grid { base: *base, count: *count }))?;
                 }
                 Command::DispatchIndirect(buffer, offset) => {
-                    self.dispatch(mask, &|device| {
+                    self.dispatch(working, &|device| {
                         Ok(Grid { base: [0; 3], count: read_words(buffer, *offset, device)? })
                     })?;
                 }
@@ -155,10 +181,10 @@ impl Executor {
                 Command::ResetEvent(event) => event.reset(),
                 Command::WaitEvent(event) => event.wait(&self.device.context)?,
                 Command::ResetQueries(pool, queries) => pool.reset(queries.clone()),
-                Command::BeginQuery(pool, _) if matches!(pool.kind, Kind::Performance(_)) => {
+                Command::BeginQuery(pool, ..) if matches!(pool.kind, Kind::Performance(_)) => {
                     self.query = Some(Tally::default())
                 }
-                Command::BeginQuery(pool, query) => self.ledger.begin(pool, *query),
+                Command::BeginQuery(pool, query, stream) => self.ledger.begin(pool, *query, *stream),
                 Command::WriteTimestamp(pool, query) | Command::EndQuery(pool, query) => self.end_query(pool, *query),
                 Command::CopyQueries(copy) => {
                     for member in selected(&mut self.members, mask) {

@@ -3,11 +3,12 @@
 use tachylite_runtime::vk::ColorComponentFlags as Component;
 use tachylite_shader::graphics::FragmentTraits;
 use tachylite_shader::graphics::state::{ColorTarget, DepthTest, FragmentKey, MAX_COLOR_TARGETS, Merge, OwnTests};
-use tachylite_shader::graphics::state::{RasterKey, Samples, Tests, VertexKey};
+use tachylite_shader::graphics::state::{MAX_PATCH_VERTICES, RasterKey, Readable, Samples, Shape, Tests, VertexKey};
 use tachylite_shader::texel::{Comparison, Numeric, TexelFormat};
 
-use super::state::{GraphicsState, PolygonMode};
-use super::topology::Shape;
+use super::state::{GraphicsState, LineMode, PolygonMode};
+use super::topology::Topology;
+use crate::pipeline::Shaders;
 
 /// The attachments of a pass.
 #[derive(Clone, Copy, Debug, Default)]
@@ -17,6 +18,13 @@ pub struct Formats {
     pub has_stencil: bool,
     /// Unless there is no attachment.
     pub samples: Option<Samples>,
+}
+
+/// The default where no lines are drawn.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Lines {
+    pub mode: LineMode,
+    pub stipples: bool,
 }
 
 /// How the fragments of a draw are made and shaded.
@@ -31,12 +39,48 @@ pub struct PixelPlan {
     pub occludes: bool,
     /// Its fragments need no shading where a later one occludes them.
     pub may_be_hidden: bool,
+    /// Its shader reads the tile, so nothing before it may be hidden by what comes after.
+    pub reads_tile: bool,
+    pub orders_pixels: bool,
 }
 
 impl GraphicsState {
-    pub fn vertex_key(&self) -> VertexKey {
-        let keeps_point_size = self.topology.shape() == Shape::Point || self.polygon_mode == PolygonMode::Point;
-        VertexKey { attributes: self.attributes.clone(), keeps_point_size }
+    pub fn input_topology(&self) -> Topology {
+        match self.topology {
+            Topology::Patches(_) => Topology::Patches(self.patch_vertices.clamp(1, MAX_PATCH_VERTICES) as u8),
+            other => other,
+        }
+    }
+
+    /// The primitives that reach the rasteriser.
+    pub fn shape(&self, shaders: &Shaders) -> Shape {
+        shaders.shape.unwrap_or(self.topology.shape())
+    }
+
+    /// What they are drawn as.
+    fn drawn_shape(&self, shaders: &Shaders) -> Shape {
+        match (self.shape(shaders), self.polygon_mode) {
+            (Shape::Triangle, PolygonMode::Line) => Shape::Line,
+            (Shape::Triangle, PolygonMode::Point) => Shape::Point,
+            (shape, _) => shape,
+        }
+    }
+
+    pub fn lines(&self, shaders: &Shaders) -> Lines {
+        let lines = Lines { mode: self.line_mode, stipples: self.stipples };
+        if self.drawn_shape(shaders) == Shape::Line { lines } else { Lines::default() }
+    }
+
+    pub fn vertex_key(&self, shaders: &Shaders) -> VertexKey {
+        VertexKey {
+            attributes: self.attributes.clone(),
+            keeps_point_size: self.drawn_shape(shaders) == Shape::Point,
+            patch_vertices: if shaders.stages.tessellation.is_some() {
+                self.patch_vertices.clamp(1, MAX_PATCH_VERTICES)
+            } else {
+                0
+            },
+        }
     }
 
     fn tests(&self, formats: &Formats) -> Tests {
@@ -58,25 +102,31 @@ impl GraphicsState {
             numeric if self.blends[index] && !numeric.is_integer() => Merge::Blend(self.equations[index]),
             _ => Merge::Replace,
         };
-        let is_written =
-            written_locations >> index & 1 == 1 && self.muted_colors >> index & 1 == 0 && writes.contains(&true);
-        is_written.then_some(ColorTarget { format, location: index as u8, writes, merge })
+        let location = self.locations.map_or(index as u8, |locations| locations[index]);
+        let is_written = written_locations.unbounded_shr(location.into()) & 1 == 1
+            && self.muted_colors >> index & 1 == 0
+            && writes.contains(&true);
+        is_written.then_some(ColorTarget { format, location, writes, merge })
     }
 
     /// `min_sample_shading` is 0 without sample shading.
-    pub fn pixel_plan(&self, formats: &Formats, shader: Option<FragmentTraits>, min_sample_shading: f32) -> PixelPlan {
-        let (samples, tests, traits) =
-            (formats.samples.unwrap_or(self.samples), self.tests(formats), shader.unwrap_or_default());
+    pub fn pixel_plan(&self, formats: &Formats, shaders: &Shaders, min_sample_shading: f32) -> PixelPlan {
+        let (samples, tests, traits) = (
+            formats.samples.unwrap_or(self.samples),
+            self.tests(formats),
+            shaders.linkage.fragment.unwrap_or_default(),
+        );
+        let lines = self.lines(shaders);
         let targets = std::array::from_fn(|index| self.target(index, formats.colors[index]?, traits.colors));
         let alpha_to_coverage = self.alpha_to_coverage && traits.colors & 1 == 1;
-        let changes_coverage = traits.changes_coverage || alpha_to_coverage;
+        let changes_coverage = traits.changes_coverage || alpha_to_coverage || lines.stipples;
         let needs_raw_coverage = traits.reads_coverage && samples != Samples::One && tests != Tests::default();
         let (early, own) = match traits {
-            FragmentTraits { demands_early_tests: true, .. } if needs_raw_coverage => {
+            FragmentTraits { demands_early_tests: true, .. } if needs_raw_coverage || lines.stipples => {
                 (Tests::default(), OwnTests::BeforeShader(tests))
             }
             FragmentTraits { demands_early_tests: true, .. } => (tests, OwnTests::None),
-            _ if traits.changes_tests || traits.writes_memory || needs_raw_coverage => {
+            _ if traits.changes_tests || traits.reads_tile || traits.writes_memory || needs_raw_coverage => {
                 (Tests::default(), OwnTests::AfterShader(tests))
             }
             _ if !changes_coverage => (tests, OwnTests::None),
@@ -91,7 +141,14 @@ impl GraphicsState {
             shades_each_sample: wants_each_sample && samples != Samples::One,
             alpha_to_coverage,
             alpha_to_one: self.alpha_to_one,
+            stipples: lines.stipples,
+            smooths_lines: lines.mode == LineMode::Smooth,
             tests: own,
+            readable: if traits.reads_tile {
+                Readable { colors: formats.colors, depth: formats.depth, has_stencil: formats.has_stencil }
+            } else {
+                Readable::default()
+            },
             targets,
         });
         let is_overwritten =
@@ -100,7 +157,12 @@ impl GraphicsState {
             raster: RasterKey { samples, tests: early, emits: has_effect },
             fragment,
             tests,
-            occludes: own == OwnTests::None && !changes_coverage && (0..MAX_COLOR_TARGETS).all(is_overwritten),
+            reads_tile: traits.reads_tile,
+            orders_pixels: traits.orders_pixels,
+            occludes: own == OwnTests::None
+                && !traits.reads_tile
+                && !changes_coverage
+                && (0..MAX_COLOR_TARGETS).all(is_overwritten),
             may_be_hidden: own == OwnTests::None && !traits.writes_memory,
         }
     }

@@ -18,12 +18,20 @@ pub enum PolygonMode {
     Point,
 }
 
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum LineMode {
+    #[default]
+    Rectangular,
+    Bresenham,
+    Smooth,
+}
+
 /// Back faces have index 0, and front faces 1.
 const FACES: usize = 2;
 
 macro_rules! settings {
     (
-        { $($(#[$doc:meta])* $single:ident $field:ident: $ty:ty = $dynamic:ident,)* }
+        { $($(#[$doc:meta])* $single:ident $field:ident: $ty:ty $(= $dynamic:ident)?,)* }
         { $($(#[$array_doc:meta])* $indexed:ident $array:ident: [$element:ty; $count:expr] = $($array_dynamic:ident)|+,)* }
     ) => {
         #[derive(Clone, Default)]
@@ -42,7 +50,7 @@ macro_rules! settings {
             /// The dynamic states that take this out of a pipeline's hands.
             pub fn dynamic_states(&self) -> &'static [Dynamic] {
                 match self {
-                    $(Self::$single(_) => &[Dynamic::$dynamic],)*
+                    $(Self::$single(_) => &[$(Dynamic::$dynamic)?],)*
                     $(Self::$indexed(..) => &[$(Dynamic::$array_dynamic),+],)*
                 }
             }
@@ -67,6 +75,9 @@ settings! {
     {
         Attributes attributes: Arc<[Attribute]> = VERTEX_INPUT_EXT,
         Topology topology: Topology = PRIMITIVE_TOPOLOGY,
+        PatchVertices patch_vertices: u32 = PATCH_CONTROL_POINTS_EXT,
+        OriginIsLowerLeft origin_is_lower_left: bool = TESSELLATION_DOMAIN_ORIGIN_EXT,
+        Stream stream: u32 = RASTERIZATION_STREAM_EXT,
         Restarts restarts: bool = PRIMITIVE_RESTART_ENABLE,
         Provoking provoking: Provoking = PROVOKING_VERTEX_MODE_EXT,
         Discards discards: bool = RASTERIZER_DISCARD_ENABLE,
@@ -78,6 +89,10 @@ settings! {
         CullMode cull_mode: vk::CullModeFlags = CULL_MODE,
         FrontFace front_face: vk::FrontFace = FRONT_FACE,
         LineWidth line_width: f32 = LINE_WIDTH,
+        LineMode line_mode: LineMode = LINE_RASTERIZATION_MODE_EXT,
+        Stipples stipples: bool = LINE_STIPPLE_ENABLE_EXT,
+        /// The factor, and the pattern.
+        Stipple stipple: (u32, u16) = LINE_STIPPLE,
         HasDepthBias has_depth_bias: bool = DEPTH_BIAS_ENABLE,
         /// The constant factor, the clamp and the slope factor.
         DepthBias depth_bias: [f32; 3] = DEPTH_BIAS,
@@ -94,6 +109,9 @@ settings! {
         HasLogicOp has_logic_op: bool = LOGIC_OP_ENABLE_EXT,
         LogicOp logic_op: LogicOp = LOGIC_OP_EXT,
         BlendConstants blend_constants: [f32; 4] = BLEND_CONSTANTS,
+        /// The location of the output that goes to each colour attachment, where that is not its index. A pipeline's
+        /// must agree with the command buffer's, so it is never dynamic.
+        Locations locations: Option<[u8; MAX_COLOR_TARGETS]>,
         /// One bit for each colour attachment that is not written at all.
         MutedColors muted_colors: u8 = COLOR_WRITE_ENABLE_EXT,
     }

@@ -5,7 +5,7 @@ use tachylite_shader::graphics::state::{Attribute, BlendOp, Equation, Factor, Lo
 use tachylite_shader::graphics::state::{StencilFace, StencilOp, Term};
 use tachylite_shader::texel::{Channel, Comparison, Numeric, TexelFormat};
 
-use super::state::{PolygonMode, Setting, indexed};
+use super::state::{LineMode, PolygonMode, Setting, indexed};
 use super::topology::{Provoking, Topology};
 use crate::format;
 
@@ -14,10 +14,12 @@ fn pick<T: Copy + Default>(table: &[T], value: i32) -> T {
     table.get(value as usize).copied().unwrap_or_default()
 }
 
+/// The size of a patch is state of its own.
 pub fn topology(topology: vk::PrimitiveTopology) -> Topology {
     use Topology::*;
     let plain = [Points, Lines, LineStrip, Triangles, TriangleStrip, TriangleFan];
-    let adjacent = [LinesWithAdjacency, LineStripWithAdjacency, TrianglesWithAdjacency, TriangleStripWithAdjacency];
+    let adjacent =
+        [LinesWithAdjacency, LineStripWithAdjacency, TrianglesWithAdjacency, TriangleStripWithAdjacency, Patches(1)];
     plain
         .get(topology.0 as usize)
         .copied()
@@ -26,6 +28,10 @@ pub fn topology(topology: vk::PrimitiveTopology) -> Topology {
 
 pub fn polygon_mode(mode: vk::PolygonMode) -> PolygonMode {
     pick(&[PolygonMode::Fill, PolygonMode::Line, PolygonMode::Point], mode.0)
+}
+
+pub fn line_mode(mode: vk::LineRasterizationMode) -> LineMode {
+    pick(&[LineMode::Rectangular, LineMode::Rectangular, LineMode::Bresenham, LineMode::Smooth], mode.0)
 }
 
 pub fn provoking(mode: vk::ProvokingVertexModeEXT) -> Provoking {

@@ -41,6 +41,8 @@ pub struct Image {
     pub placement: Placement,
     /// Empty unless the image can be partly resident.
     pub residency: PerDevice<Residency>,
+    /// Whether it can be an input attachment.
+    pub may_be_input: bool,
     /// Held while blocks are decoded, since any queue may find that a shader has changed them.
     decoding: Mutex<()>,
 }
@@ -179,6 +181,7 @@ impl Image {
             residency,
             placement: Placement::new(blueprint.needs, device.count())?,
             blueprint,
+            may_be_input: info.usage.contains(vk::ImageUsageFlags::INPUT_ATTACHMENT),
             decoding: Mutex::default(),
         })
     }

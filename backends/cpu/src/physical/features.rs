@@ -30,6 +30,10 @@ pub const EXTENSIONS: &[Extension] = &[
     ExtPrimitiveTopologyListRestart, ExtProvokingVertex, ExtShaderStencilExport, ExtShaderViewportIndexLayer,
     ExtVertexAttributeDivisor, ExtVertexInputDynamicState, KhrCreateRenderpass2, KhrDepthStencilResolve,
     KhrDrawIndirectCount, KhrDynamicRendering, KhrImagelessFramebuffer, KhrIndexTypeUint8, KhrLoadStoreOpNone,
+    ExtAttachmentFeedbackLoopDynamicState, ExtAttachmentFeedbackLoopLayout, ExtConditionalRendering,
+    ExtDepthClampZeroOne, ExtDynamicRenderingUnusedAttachments, ExtFragmentShaderInterlock, ExtGraphicsPipelineLibrary,
+    ExtLineRasterization, ExtNestedCommandBuffer, ExtPrimitivesGeneratedQuery, ExtShaderTileImage, ExtTransformFeedback,
+    KhrDynamicRenderingLocalRead, KhrLineRasterization, KhrPipelineLibrary,
     KhrMultiview, KhrSeparateDepthStencilLayouts, KhrShaderDrawParameters, KhrVertexAttributeDivisor,
 
     // Shaders and their resources.
@@ -105,6 +109,20 @@ pub const FEATURES: &[Feature] = &[
     ShaderDrawParameters, ShaderOutputLayer, ShaderOutputViewportIndex, StorageInputOutput16,
     VertexAttributeInstanceRateDivisor, VertexAttributeInstanceRateZeroDivisor, VertexPipelineStoresAndAtomics,
 
+    // Tessellation, geometry shaders and transform feedback.
+    GeometryShader, GeometryStreams, MultiviewGeometryShader, MultiviewTessellationShader, PrimitivesGeneratedQuery,
+    PrimitivesGeneratedQueryWithNonZeroStreams, PrimitivesGeneratedQueryWithRasterizerDiscard,
+    PrimitiveTopologyPatchListRestart, ShaderTessellationAndGeometryPointSize, TessellationShader, TransformFeedback,
+    TransformFeedbackPreservesProvokingVertex,
+
+    // Lines.
+    BresenhamLines, RectangularLines, SmoothLines, StippledBresenhamLines, StippledRectangularLines, StippledSmoothLines,
+
+    // Reading what has been drawn.
+    AttachmentFeedbackLoopDynamicState, AttachmentFeedbackLoopLayout, DynamicRenderingLocalRead,
+    FragmentShaderPixelInterlock, FragmentShaderSampleInterlock, ShaderTileImageColorReadAccess,
+    ShaderTileImageDepthReadAccess, ShaderTileImageStencilReadAccess,
+
     // Rasterisation and fragments.
     AlphaToOne, DepthBiasClamp, DepthBounds, DepthClamp, DepthClipControl, DepthClipEnable, DualSrcBlend,
     FillModeNonSolid, FragmentStoresAndAtomics, IndependentBlend, LargePoints, LogicOp, ProvokingVertexLast,
@@ -118,6 +136,11 @@ pub const FEATURES: &[Feature] = &[
     ExtendedDynamicState3DepthClampEnable, ExtendedDynamicState3DepthClipEnable,
     ExtendedDynamicState3DepthClipNegativeOneToOne, ExtendedDynamicState3LogicOpEnable, ExtendedDynamicState3PolygonMode,
     ExtendedDynamicState3ProvokingVertexMode, ExtendedDynamicState3RasterizationSamples, ExtendedDynamicState3SampleMask,
+    ExtendedDynamicState2PatchControlPoints, ExtendedDynamicState3LineRasterizationMode,
+    ExtendedDynamicState3LineStippleEnable, ExtendedDynamicState3RasterizationStream,
+    ExtendedDynamicState3TessellationDomainOrigin, ConditionalRendering, DepthClampZeroOne,
+    DynamicRenderingUnusedAttachments, GraphicsPipelineLibrary, InheritedConditionalRendering, NestedCommandBuffer,
+    NestedCommandBufferRendering, NestedCommandBufferSimultaneousUse,
     ImagelessFramebuffer, InheritedQueries, OcclusionQueryPrecise, PipelineStatisticsQuery, VertexInputDynamicState,
 
     // Sparse resources.

@@ -5,6 +5,7 @@ use tachylite_shader::abi;
 use tachylite_shader::graphics::MAX_LOCATIONS;
 use tachylite_shader::graphics::records::{GUARD_BAND, GUARD_MARGIN, SUBPIXEL_BITS, SUBPIXELS};
 use tachylite_shader::graphics::state::{MAX_COLOR_TARGETS, MAX_DISTANCES, MAX_VERTEX_BUFFERS};
+use tachylite_shader::graphics::state::{MAX_GEOMETRY_INVOCATIONS, MAX_GEOMETRY_VERTICES, MAX_PATCH_VERTICES};
 
 use crate::host::mapping::page_size;
 
@@ -34,6 +35,9 @@ pub const SAMPLERS: u32 = 1 << 20;
 pub const ADDRESSED_BUFFERS: usize = 1 << 20;
 
 pub const VIEWPORTS: usize = 16;
+pub const TESSELLATION_LEVEL: u32 = 64;
+/// Command buffers that execute each other.
+pub const NESTING: u32 = 32;
 pub const POINT_SIZES: [f32; 2] = [1.0, 1024.0];
 pub const LINE_WIDTHS: [f32; 2] = [1.0, 256.0];
 /// Draws in one multi-draw command.
@@ -121,6 +125,19 @@ fn graphics() -> vk::PhysicalDeviceLimits {
         max_vertex_input_attribute_offset: 4095,
         max_vertex_input_binding_stride: 4096,
         max_vertex_output_components: 4 * MAX_LOCATIONS,
+        max_tessellation_generation_level: TESSELLATION_LEVEL,
+        max_tessellation_patch_size: MAX_PATCH_VERTICES,
+        max_tessellation_control_per_vertex_input_components: 4 * MAX_LOCATIONS,
+        max_tessellation_control_per_vertex_output_components: 4 * MAX_LOCATIONS,
+        max_tessellation_control_per_patch_output_components: 4 * MAX_LOCATIONS,
+        max_tessellation_control_total_output_components: 4 * MAX_LOCATIONS * MAX_PATCH_VERTICES,
+        max_tessellation_evaluation_input_components: 4 * MAX_LOCATIONS,
+        max_tessellation_evaluation_output_components: 4 * MAX_LOCATIONS,
+        max_geometry_shader_invocations: MAX_GEOMETRY_INVOCATIONS,
+        max_geometry_input_components: 4 * MAX_LOCATIONS,
+        max_geometry_output_components: 4 * MAX_LOCATIONS,
+        max_geometry_output_vertices: MAX_GEOMETRY_VERTICES,
+        max_geometry_total_output_components: 4 * MAX_GEOMETRY_VERTICES,
         max_fragment_input_components: 4 * MAX_LOCATIONS,
         max_fragment_output_attachments: MAX_COLOR_TARGETS as u32,
         max_fragment_dual_src_attachments: 1,

@@ -3,6 +3,9 @@
 use tachylite_runtime::vk::{self, TRUE};
 use tachylite_runtime::{QueueFamily, StructSet};
 use tachylite_shader::abi;
+use tachylite_shader::graphics::MAX_LOCATIONS;
+use tachylite_shader::graphics::records::SUBPIXEL_BITS;
+use tachylite_shader::graphics::state::{MAX_CAPTURE_BUFFERS, MAX_STREAMS};
 
 use super::identity::{self, Subject};
 use super::limits::{self, ALL_DESCRIPTORS, BUFFER_ALIGNMENT, DESCRIPTORS, DYNAMIC_BUFFERS, INLINE_BLOCKS};
@@ -67,6 +70,25 @@ impl Description {
                 default_robustness_images: vk::PipelineRobustnessImageBehavior::ROBUST_IMAGE_ACCESS_2,
                 ..Default::default()
             })
+            .with(transform_feedback())
+            .with(vk::PhysicalDeviceLineRasterizationProperties {
+                line_sub_pixel_precision_bits: SUBPIXEL_BITS,
+                ..Default::default()
+            })
+            .with(vk::PhysicalDeviceGraphicsPipelineLibraryPropertiesEXT {
+                graphics_pipeline_library_independent_interpolation_decoration: TRUE,
+                ..Default::default()
+            })
+            .with(vk::PhysicalDeviceNestedCommandBufferPropertiesEXT {
+                max_command_buffer_nesting_level: limits::NESTING,
+                ..Default::default()
+            })
+            .with(vk::PhysicalDeviceShaderTileImagePropertiesEXT {
+                shader_tile_image_coherent_read_accelerated: TRUE,
+                shader_tile_image_read_sample_from_pixel_rate_invocation: TRUE,
+                shader_tile_image_read_from_helper_invocation: TRUE,
+                ..Default::default()
+            })
             .with(vk::PhysicalDeviceVertexAttributeDivisorProperties {
                 max_vertex_attrib_divisor: u32::MAX,
                 supports_non_zero_first_instance: TRUE,
@@ -82,6 +104,7 @@ impl Description {
             })
             .with(vk::PhysicalDeviceProvokingVertexPropertiesEXT {
                 provoking_vertex_mode_per_pipeline: TRUE,
+                transform_feedback_preserves_triangle_fan_provoking_vertex: TRUE,
                 ..Default::default()
             })
             .with(vk::PhysicalDeviceExtendedDynamicState3PropertiesEXT {
@@ -119,9 +142,7 @@ impl Description {
             device_uuid: identity::uuid(Subject::Device, self.index as u16),
             driver_uuid: identity::DRIVER_UUID,
             subgroup_size: LANES,
-            subgroup_supported_stages: vk::ShaderStageFlags::COMPUTE
-                | vk::ShaderStageFlags::VERTEX
-                | vk::ShaderStageFlags::FRAGMENT,
+            subgroup_supported_stages: vk::ShaderStageFlags::COMPUTE | vk::ShaderStageFlags::ALL_GRAPHICS,
             subgroup_quad_operations_in_all_stages: TRUE,
             subgroup_supported_operations: Operations::BASIC
                 | Operations::VOTE
@@ -212,6 +233,22 @@ impl Description {
             max_buffer_size: self.heap_size.max(1 << 30),
             ..Default::default()
         }
+    }
+}
+
+fn transform_feedback() -> vk::PhysicalDeviceTransformFeedbackPropertiesEXT {
+    let vertex_bytes = 16 * MAX_LOCATIONS;
+    vk::PhysicalDeviceTransformFeedbackPropertiesEXT {
+        max_transform_feedback_streams: MAX_STREAMS,
+        max_transform_feedback_buffers: MAX_CAPTURE_BUFFERS as u32,
+        max_transform_feedback_buffer_size: u32::MAX.into(),
+        max_transform_feedback_stream_data_size: MAX_CAPTURE_BUFFERS as u32 * vertex_bytes,
+        max_transform_feedback_buffer_data_size: vertex_bytes,
+        max_transform_feedback_buffer_data_stride: 4 * vertex_bytes,
+        transform_feedback_queries: TRUE,
+        transform_feedback_rasterization_stream_select: TRUE,
+        transform_feedback_draw: TRUE,
+        ..Default::default()
     }
 }
 

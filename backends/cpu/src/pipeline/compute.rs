@@ -29,7 +29,7 @@ impl Request for vk::ComputePipelineCreateInfo {
     }
 
     fn make(&self, compiler: &Compiler, cache: Option<&PipelineCache>, may_compile: bool) -> Result<Option<Made>> {
-        let (start, recipe) = (Instant::now(), Recipe::of(&self.stage, PipelineLayout::of(&self.layout))?);
+        let (start, recipe) = (Instant::now(), Recipe::of(&self.stage, PipelineLayout::of(&self.layout).bindings())?);
         if let Some(program) = cache.and_then(|cache| cache.find(&recipe)) {
             return Ok(Some(Made { pipeline: Pipeline::Compute(program), was_cached: true }));
         }

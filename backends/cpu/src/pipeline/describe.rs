@@ -1,24 +1,33 @@
 //! Reads a graphics pipeline's create info. Vulkan lets a pointer to state that is ignored hold anything.
 
-use tachylite_runtime::vk::{self, Chained, DynamicState as Dynamic, ImageAspectFlags as Aspect};
+use std::sync::Arc;
+
+use tachylite_runtime::vk::{
+    self, Chained, DynamicState as Dynamic, GraphicsPipelineLibraryFlagsEXT as Parts, ImageAspectFlags as Aspect,
+};
 use tachylite_runtime::{Object, RenderPass, Result};
 use tachylite_shader::graphics::state::Rate;
 
-use super::invalid;
+use super::{Pipeline, Recipe, invalid};
+use crate::descriptor::PipelineLayout;
 use crate::format;
 use crate::graphics::keys::Formats;
 use crate::graphics::state::{Setting, indexed};
 use crate::graphics::translate;
 
-/// What a pipeline says beside its shaders.
+/// What a pipeline or a library says, with all that it takes from libraries.
 #[derive(Default)]
 pub struct Description {
     /// Only what is not dynamic.
     pub settings: Vec<Setting>,
+    /// They have no bindings yet, since those depend on all layouts together.
+    pub(super) shaders: Vec<(vk::ShaderStageFlags, Recipe)>,
+    pub layouts: Vec<Arc<PipelineLayout>>,
     pub formats: Formats,
     /// 0 without sample shading.
     pub min_sample_shading: f32,
-    pub may_rasterise: bool,
+    pub never_rasterises: bool,
+    parts: Parts,
 }
 
 fn is_set(value: vk::Bool32) -> bool {
@@ -80,7 +89,7 @@ impl Reader<'_> {
             )]);
             self.add(bindings.iter().flat_map(|binding| indexed(binding.binding, [binding.stride], Setting::Stride)));
         }
-        // SAFETY: a pipeline with a vertex shader has this state, or a null pointer.
+        // SAFETY: this part has that state, or a null pointer.
         if let Some(assembly) = unsafe { info.input_assembly_state_unchecked() } {
             let restarts = is_set(assembly.primitive_restart_enable);
             self.add([Setting::Topology(translate::topology(assembly.topology)), Setting::Restarts(restarts)]);
@@ -90,7 +99,13 @@ impl Reader<'_> {
     fn rasterisation(&mut self, state: &vk::PipelineRasterizationStateCreateInfo) {
         let provoking = state.find::<vk::PipelineRasterizationProvokingVertexStateCreateInfoEXT>();
         let clip = state.find::<vk::PipelineRasterizationDepthClipStateCreateInfoEXT>();
+        let lines = state.find::<vk::PipelineRasterizationLineStateCreateInfo>().copied().unwrap_or_default();
+        let stream = state.find::<vk::PipelineRasterizationStateStreamCreateInfoEXT>();
         self.add([
+            Setting::Stream(stream.map_or(0, |stream| stream.rasterization_stream)),
+            Setting::LineMode(translate::line_mode(lines.line_rasterization_mode)),
+            Setting::Stipples(is_set(lines.stippled_line_enable)),
+            Setting::Stipple((lines.line_stipple_factor, lines.line_stipple_pattern)),
             Setting::Discards(is_set(state.rasterizer_discard_enable)),
             Setting::ClampsDepth(is_set(state.depth_clamp_enable)),
             Setting::ClipsDepth(clip.map(|clip| is_set(clip.depth_clip_enable))),
@@ -136,8 +151,13 @@ impl Reader<'_> {
             Setting::AlphaToCoverage(is_set(state.alpha_to_coverage_enable)),
             Setting::AlphaToOne(is_set(state.alpha_to_one_enable)),
         ]);
-        self.description.min_sample_shading =
-            if is_set(state.sample_shading_enable) { state.min_sample_shading } else { 0.0 };
+        self.sample_shading(state);
+    }
+
+    fn sample_shading(&mut self, state: &vk::PipelineMultisampleStateCreateInfo) {
+        if is_set(state.sample_shading_enable) {
+            self.description.min_sample_shading = state.min_sample_shading;
+        }
     }
 
     fn tests(&mut self, state: &vk::PipelineDepthStencilStateCreateInfo) {
@@ -196,38 +216,136 @@ impl Reader<'_> {
     }
 }
 
-impl Description {
-    pub fn new(info: &vk::GraphicsPipelineCreateInfo) -> Result<Self> {
-        let dynamic = info.dynamic_state().map_or(&[][..], |state| state.dynamic_states());
-        let mut reader = Reader { info, dynamic, description: Self::default() };
-        reader.vertex_input();
-        // SAFETY: a pipeline with a vertex shader has this state, or a null pointer.
-        let rasterisation = unsafe { info.rasterization_state_unchecked() }.copied().unwrap_or_default();
-        reader.rasterisation(&rasterisation);
-        if is_set(rasterisation.rasterizer_discard_enable) && !reader.is_dynamic(&[Dynamic::RASTERIZER_DISCARD_ENABLE])
-        {
-            return Ok(reader.description);
+/// The four parts of a pipeline. Each is read only if the create info defines it, and it is not ignored.
+impl Reader<'_> {
+    fn shaders(&mut self, wanted: vk::ShaderStageFlags) -> Result<()> {
+        // SAFETY: the stages count for both parts that have shaders.
+        for stage in unsafe { self.info.stages_unchecked() } {
+            if !vk::ShaderStageFlags::ALL_GRAPHICS.contains(stage.stage) {
+                return Err(invalid(format!("the stage {:?} is not supported", stage.stage)));
+            }
+            if wanted.contains(stage.stage) {
+                self.description.shaders.push((stage.stage, Recipe::of(stage, Vec::new())?));
+            }
         }
-        let (colours, [depth, stencil]) = attachment_formats(info)?;
-        let has_colours = colours.iter().any(|&format| format != vk::Format::UNDEFINED)
-            || info.render_pass.word() == 0 && !colours.is_empty();
-        let has_tests = [depth, stencil] != [vk::Format::UNDEFINED; 2];
-        // SAFETY: the pipeline may rasterise, so each is null or valid unless the pass has no attachment for it.
-        unsafe {
-            reader.viewports(info.viewport_state_unchecked());
-            reader.multisampling(&info.multisample_state_unchecked().copied().unwrap_or_default());
-            reader
-                .tests(&has_tests.then(|| info.depth_stencil_state_unchecked().copied()).flatten().unwrap_or_default());
-            reader.blending(
-                &has_colours.then(|| info.color_blend_state_unchecked().copied()).flatten().unwrap_or_default(),
-            );
+        Ok(())
+    }
+
+    fn before_rasterisation(&mut self) -> Result<()> {
+        self.shaders(vk::ShaderStageFlags(vk::ShaderStageFlags::ALL_GRAPHICS.0 & !vk::ShaderStageFlags::FRAGMENT.0))?;
+        let info = self.info;
+        if self.description.shaders.iter().any(|(stage, _)| *stage == vk::ShaderStageFlags::TESSELLATION_CONTROL) {
+            // SAFETY: it is ignored only without tessellation shaders.
+            let state = unsafe { info.tessellation_state_unchecked() }.copied().unwrap_or_default();
+            let origin =
+                state.find::<vk::PipelineTessellationDomainOriginStateCreateInfo>().map(|given| given.domain_origin);
+            self.add([
+                Setting::PatchVertices(state.patch_control_points),
+                Setting::OriginIsLowerLeft(origin == Some(vk::TessellationDomainOrigin::LOWER_LEFT)),
+            ]);
         }
-        let formats = Formats {
+        // SAFETY: this part has that state, or a null pointer.
+        let state = unsafe { info.rasterization_state_unchecked() }.copied().unwrap_or_default();
+        self.rasterisation(&state);
+        self.description.never_rasterises =
+            is_set(state.rasterizer_discard_enable) && !self.is_dynamic(&[Dynamic::RASTERIZER_DISCARD_ENABLE]);
+        if !self.description.never_rasterises {
+            // SAFETY: it is ignored only where nothing is rasterised.
+            self.viewports(unsafe { info.viewport_state_unchecked() });
+        }
+        Ok(())
+    }
+
+    fn fragment_shading(&mut self, knows_formats: bool) -> Result<()> {
+        self.shaders(vk::ShaderStageFlags::FRAGMENT)?;
+        let has_tests = !knows_formats || attachment_formats(self.info)?.1 != [vk::Format::UNDEFINED; 2];
+        // SAFETY: the tests are ignored only where the pass is known to have no attachment for them.
+        let (tests, sampling) = unsafe {
+            (
+                has_tests.then(|| self.info.depth_stencil_state_unchecked()).flatten(),
+                self.info.multisample_state_unchecked(),
+            )
+        };
+        self.tests(&tests.copied().unwrap_or_default());
+        sampling.inspect(|state| self.sample_shading(state));
+        Ok(())
+    }
+
+    fn fragment_output(&mut self) -> Result<()> {
+        let (info, (colours, [depth, stencil])) = (self.info, attachment_formats(self.info)?);
+        let has_colours = colours.iter().any(|&format| format != vk::Format::UNDEFINED || info.render_pass.word() == 0);
+        // SAFETY: blending is ignored only where the pass has no colour attachment.
+        let (blending, sampling) = unsafe {
+            (has_colours.then(|| info.color_blend_state_unchecked()).flatten(), info.multisample_state_unchecked())
+        };
+        self.multisampling(&sampling.copied().unwrap_or_default());
+        self.blending(&blending.copied().unwrap_or_default());
+        let locations = info.find::<vk::RenderingAttachmentLocationInfo>().filter(|_| info.render_pass.word() == 0);
+        // SAFETY: the array is null, or has its count.
+        let locations = locations
+            .map(|given| unsafe { given.color_attachment_locations_unchecked() })
+            .filter(|all| !all.is_empty());
+        let location =
+            |all: &[u32], index: usize| all.get(index).map_or(u8::MAX, |&location| location.min(u8::MAX.into()) as u8);
+        self.add([Setting::Locations(locations.map(|all| std::array::from_fn(|index| location(all, index))))]);
+        self.description.formats = Formats {
             colors: std::array::from_fn(|index| format::texel(*colours.get(index)?, Aspect::COLOR)),
             depth: format::texel(depth, Aspect::DEPTH),
             has_stencil: stencil != vk::Format::UNDEFINED,
             samples: None,
         };
-        Ok(Self { formats, may_rasterise: true, ..reader.description })
+        Ok(())
+    }
+}
+
+impl Description {
+    fn link(&mut self, library: &Self) {
+        self.settings.extend_from_slice(&library.settings);
+        self.shaders.extend_from_slice(&library.shaders);
+        self.layouts.extend_from_slice(&library.layouts);
+        self.min_sample_shading = self.min_sample_shading.max(library.min_sample_shading);
+        self.never_rasterises |= library.never_rasterises;
+        self.parts |= library.parts;
+        if library.parts.contains(Parts::FRAGMENT_OUTPUT_INTERFACE) {
+            self.formats = library.formats;
+        }
+    }
+
+    pub fn new(info: &vk::GraphicsPipelineCreateInfo, is_library: bool) -> Result<Self> {
+        let libraries = info.find::<vk::PipelineLibraryCreateInfoKHR>().map_or(&[][..], |list| list.libraries());
+        let shading = Parts::PRE_RASTERIZATION_SHADERS | Parts::FRAGMENT_SHADER;
+        let parts = match info.find::<vk::GraphicsPipelineLibraryCreateInfoEXT>() {
+            Some(given) => given.flags,
+            None if is_library || !libraries.is_empty() => Parts::empty(),
+            None => Parts::VERTEX_INPUT_INTERFACE | shading | Parts::FRAGMENT_OUTPUT_INTERFACE,
+        };
+        let layouts =
+            (parts.intersects(shading) || !is_library).then(|| PipelineLayout::try_of(&info.layout).cloned()).flatten();
+        let dynamic = info.dynamic_state().map_or(&[][..], |state| state.dynamic_states());
+        let mut reader = Reader {
+            info,
+            dynamic,
+            description: Self { parts, layouts: layouts.into_iter().collect(), ..Self::default() },
+        };
+        for library in libraries {
+            let Pipeline::Library(library) = &**Pipeline::of(library) else {
+                return Err(invalid("a pipeline to link is no library"));
+            };
+            reader.description.link(library);
+        }
+        if parts.contains(Parts::VERTEX_INPUT_INTERFACE) {
+            reader.vertex_input();
+        }
+        if parts.contains(Parts::PRE_RASTERIZATION_SHADERS) {
+            reader.before_rasterisation()?;
+        }
+        if parts.contains(Parts::FRAGMENT_SHADER) && !reader.description.never_rasterises {
+            reader
+                .fragment_shading(parts.contains(Parts::FRAGMENT_OUTPUT_INTERFACE) || info.render_pass.word() != 0)?;
+        }
+        if parts.contains(Parts::FRAGMENT_OUTPUT_INTERFACE) && !reader.description.never_rasterises {
+            reader.fragment_output()?;
+        }
+        Ok(reader.description)
     }
 }

@@ -1,9 +1,9 @@
-//! Graphics pipelines.
+//! Graphics pipelines, and libraries of their parts. Nothing is compiled until a pipeline is whole.
 
 use std::sync::Arc;
 
-use tachylite_runtime::vk::{self, Chained};
-use tachylite_runtime::{Object, Result};
+use tachylite_runtime::Result;
+use tachylite_runtime::vk::{self, Chained, ShaderStageFlags as Stage};
 use tachylite_shader::Compiler;
 
 use super::describe::Description;
@@ -19,19 +19,23 @@ pub struct GraphicsPipeline {
     pub shaders: Arc<Shaders>,
 }
 
-fn stages(info: &vk::GraphicsPipelineCreateInfo, may_rasterise: bool) -> Result<Stages> {
-    let layout = PipelineLayout::try_of(&info.layout).ok_or_else(|| invalid("the pipeline has no layout"))?;
-    // SAFETY: a whole pipeline's stages are never ignored.
-    let given = unsafe { info.stages_unchecked() };
-    let known = vk::ShaderStageFlags::VERTEX | vk::ShaderStageFlags::FRAGMENT;
-    if let Some(other) = given.iter().find(|stage| !known.contains(stage.stage)) {
-        return Err(invalid(format!("the stage {:?} is not supported", other.stage)));
-    }
-    let recipe =
-        |kind| given.iter().find(|stage| stage.stage == kind).map(|stage| Recipe::of(stage, layout)).transpose();
+fn stages(description: &Description) -> Result<Stages> {
+    let layout = PipelineLayout::union(&description.layouts);
+    let bindings = layout.bindings();
+    let recipe = |kind: Stage| {
+        let (_, recipe) = description.shaders.iter().find(|(stage, _)| *stage == kind)?;
+        Some(Recipe { bindings: bindings.clone(), ..recipe.clone() })
+    };
+    let tessellation = match [Stage::TESSELLATION_CONTROL, Stage::TESSELLATION_EVALUATION].map(recipe) {
+        [Some(control), Some(evaluation)] => Some([control, evaluation]),
+        [None, None] => None,
+        _ => return Err(invalid("the pipeline has only one of the two tessellation shaders")),
+    };
     Ok(Stages {
-        vertex: recipe(vk::ShaderStageFlags::VERTEX)?.ok_or_else(|| invalid("the pipeline has no vertex shader"))?,
-        fragment: if may_rasterise { recipe(vk::ShaderStageFlags::FRAGMENT)? } else { None },
+        vertex: recipe(Stage::VERTEX).ok_or_else(|| invalid("the pipeline has no vertex shader"))?,
+        tessellation,
+        geometry: recipe(Stage::GEOMETRY),
+        fragment: recipe(Stage::FRAGMENT).filter(|_| !description.never_rasterises),
         push_bytes: layout.push_bytes,
     })
 }
@@ -42,27 +46,34 @@ impl Request for vk::GraphicsPipelineCreateInfo {
     }
 
     fn flags(&self) -> vk::PipelineCreateFlags {
-        self.flags
+        // The wider flags agree with the older ones in all that matters here.
+        self.find::<vk::PipelineCreateFlags2CreateInfo>()
+            .map_or(self.flags, |wide| vk::PipelineCreateFlags(wide.flags.0 as u32))
     }
 
     /// Compiles for the static state, with defaults for the rest. A draw compiles anew only if its code differs.
     fn make(&self, compiler: &Compiler, cache: Option<&PipelineCache>, may_compile: bool) -> Result<Option<Made>> {
-        let Description { settings, formats, min_sample_shading, may_rasterise } = Description::new(self)?;
-        let stages = stages(self, may_rasterise)?;
+        let is_library = Request::flags(self).contains(vk::PipelineCreateFlags::LIBRARY_KHR);
+        let description = Description::new(self, is_library)?;
+        if is_library {
+            return Ok(Some(Made { pipeline: Pipeline::Library(description), was_cached: false }));
+        }
+        let stages = stages(&description)?;
         let shaders = match cache.and_then(|cache| cache.find_shaders(&stages)) {
             Some(shaders) => shaders,
             None if !may_compile => return Ok(None),
-            None => Shaders::new(stages).map_err(not_compiled("fragment"))?.into(),
+            None => Shaders::new(stages).map_err(not_compiled("graphics"))?.into(),
         };
+        let Description { settings, formats, min_sample_shading, .. } = description;
         let mut state = GraphicsState::default();
         settings.iter().for_each(|setting| state.apply(setting));
         let (vertex, fragment) =
-            (state.vertex_key(), state.pixel_plan(&formats, shaders.linkage.fragment, min_sample_shading).fragment);
+            (state.vertex_key(&shaders), state.pixel_plan(&formats, &shaders, min_sample_shading).fragment);
         let was_cached = shaders.has_code_for(&vertex, fragment.as_ref());
         if !was_cached && !may_compile {
             return Ok(None);
         }
-        shaders.vertex(compiler, vertex).map_err(not_compiled("vertex"))?;
+        shaders.geometry(compiler, vertex).map_err(not_compiled("vertex, tessellation or geometry"))?;
         fragment.map(|key| shaders.fragment(compiler, key)).transpose().map_err(not_compiled("fragment"))?;
         cache.inspect(|cache| cache.insert_shaders(&shaders));
         let pipeline = Pipeline::Graphics(GraphicsPipeline { settings, min_sample_shading, shaders }.into());

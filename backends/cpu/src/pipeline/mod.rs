@@ -12,14 +12,15 @@ use std::time::{Duration, Instant};
 
 use tachylite_runtime::vk::{self, Chained, PipelineCreateFlags as Flags, PipelineCreationFeedbackFlags as Feedback};
 use tachylite_runtime::{Error, Object, Result};
+use tachylite_shader::abi::BindingLayout;
 use tachylite_shader::{CompileError, Compiler, Specialization};
 
-use crate::descriptor::PipelineLayout;
 use crate::device::Shared;
 pub use cache::PipelineCache;
 pub use compute::Program;
 pub use graphics::GraphicsPipeline;
 use recipe::Recipe;
+pub use shaders::Shaders;
 
 pub struct ShaderModule(Arc<[u32]>);
 
@@ -36,6 +37,7 @@ impl ShaderModule {
 pub enum Pipeline {
     Compute(Arc<Program>),
     Graphics(Arc<GraphicsPipeline>),
+    Library(describe::Description),
 }
 
 impl Object for Pipeline {
@@ -78,13 +80,13 @@ fn constants(info: &vk::SpecializationInfo) -> Result<Vec<Specialization>> {
 }
 
 impl Recipe {
-    fn of(stage: &vk::PipelineShaderStageCreateInfo, layout: &PipelineLayout) -> Result<Self> {
+    fn of(stage: &vk::PipelineShaderStageCreateInfo, bindings: Vec<BindingLayout>) -> Result<Self> {
         let given = || stage.find::<vk::ShaderModuleCreateInfo>().map(|info| info.code().into());
         let spirv = ShaderModule::try_of(&stage.module).map(|module| module.0.clone()).or_else(given);
         Ok(Self {
             entry: stage.name().ok_or_else(|| invalid("the stage's pName is null"))?.to_string_lossy().into_owned(),
             constants: stage.specialization_info().map(constants).transpose()?.unwrap_or_default(),
-            bindings: layout.bindings(),
+            bindings,
             spirv: spirv.ok_or_else(|| invalid("the stage has no module"))?,
         })
     }

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 use tachylite_shader::graphics::records::TileJob;
-use tachylite_shader::graphics::state::{FragmentKey, VertexKey};
-use tachylite_shader::graphics::{BindingMap, Linkage, Routine, VertexProgram};
+use tachylite_shader::graphics::state::{FragmentKey, Shape, VertexKey};
+use tachylite_shader::graphics::{BindingMap, GeometrySources, GeometryStages, Linkage, Routine};
 use tachylite_shader::{CompileError, Compiler};
 
 use super::Recipe;
@@ -13,8 +13,21 @@ use super::Recipe;
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Stages {
     pub vertex: Recipe,
+    /// The control shader, and the evaluation shader.
+    pub tessellation: Option<[Recipe; 2]>,
+    pub geometry: Option<Recipe>,
     pub fragment: Option<Recipe>,
     pub push_bytes: u32,
+}
+
+impl Stages {
+    fn before_rasteriser(&self) -> GeometrySources<'_> {
+        GeometrySources {
+            vertex: self.vertex.source(),
+            tessellation: self.tessellation.as_ref().map(|both| both.each_ref().map(Recipe::source)),
+            geometry: self.geometry.as_ref().map(Recipe::source),
+        }
+    }
 }
 
 struct Variants<K, V>(Mutex<Vec<(K, V)>>);
@@ -43,7 +56,9 @@ impl<K: PartialEq, V: Clone> Variants<K, V> {
 pub struct Shaders {
     pub stages: Stages,
     pub linkage: Linkage,
-    vertex: Variants<VertexKey, Arc<VertexProgram>>,
+    /// The primitives that reach the rasteriser, unless those are the draw's own.
+    pub shape: Option<Shape>,
+    geometry: Variants<VertexKey, Arc<GeometryStages>>,
     fragment: Variants<FragmentKey, Routine<TileJob>>,
 }
 
@@ -51,23 +66,22 @@ impl Shaders {
     pub fn new(stages: Stages) -> Result<Self, CompileError> {
         let map = BindingMap::packed(&stages.vertex.bindings, stages.push_bytes);
         let linkage = Linkage::new(map, stages.fragment.as_ref().map(Recipe::source).as_ref())?;
-        Ok(Self { stages, linkage, vertex: Variants::new(), fragment: Variants::new() })
+        let shape = stages.before_rasteriser().shape()?;
+        Ok(Self { stages, linkage, shape, geometry: Variants::new(), fragment: Variants::new() })
     }
 
-    pub fn vertex(&self, compiler: &Compiler, key: VertexKey) -> Result<Arc<VertexProgram>, CompileError> {
-        self.vertex
-            .get(key, |key| compiler.compile_vertex(&self.stages.vertex.source(), &self.linkage, key).map(Arc::new))
+    pub fn geometry(&self, compiler: &Compiler, key: VertexKey) -> Result<Arc<GeometryStages>, CompileError> {
+        self.geometry.get(key, |key| {
+            compiler.compile_geometry(&self.stages.before_rasteriser(), &self.linkage, key).map(Arc::new)
+        })
     }
 
-    /// None without a fragment shader.
-    pub fn fragment(&self, compiler: &Compiler, key: FragmentKey) -> Result<Option<Routine<TileJob>>, CompileError> {
-        let code = |recipe: &Recipe| {
-            self.fragment.get(key, |key| compiler.compile_fragment(&recipe.source(), &self.linkage, key))
-        };
-        self.stages.fragment.as_ref().map(code).transpose()
+    pub fn fragment(&self, compiler: &Compiler, key: FragmentKey) -> Result<Routine<TileJob>, CompileError> {
+        let source = self.stages.fragment.as_ref().map(Recipe::source);
+        self.fragment.get(key, |key| compiler.compile_fragment(source.as_ref(), &self.linkage, key))
     }
 
     pub fn has_code_for(&self, vertex: &VertexKey, fragment: Option<&FragmentKey>) -> bool {
-        self.vertex.has(vertex) && fragment.is_none_or(|key| self.fragment.has(key))
+        self.geometry.has(vertex) && fragment.is_none_or(|key| self.fragment.has(key))
     }
 }

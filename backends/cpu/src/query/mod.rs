@@ -20,7 +20,7 @@ const LOSS_POLL: Duration = Duration::from_millis(10);
 /// What the values of a query are.
 pub enum Kind {
     Timestamp,
-    /// Occlusion and pipeline statistics. A stage that the device lacks counts nothing.
+    /// What work has counted. A stage that the device lacks counts nothing.
     Counted(Vec<Option<Statistic>>),
     Performance(Vec<Counter>),
 }
@@ -46,6 +46,10 @@ impl QueryPool {
         };
         let kind = match info.query_type {
             vk::QueryType::OCCLUSION => Kind::Counted(vec![Some(Statistic::PassedSamples)]),
+            vk::QueryType::TRANSFORM_FEEDBACK_STREAM_EXT => {
+                Kind::Counted(vec![Some(Statistic::Written(0)), Some(Statistic::Needed(0))])
+            }
+            vk::QueryType::PRIMITIVES_GENERATED_EXT => Kind::Counted(vec![Some(Statistic::Generated(0))]),
             vk::QueryType::PIPELINE_STATISTICS => {
                 let flags = (0..u32::BITS).map(|bit| vk::QueryPipelineStatisticFlags(1 << bit));
                 Kind::Counted(

@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 
 use tachylite_shader::graphics::records::VertexBuffer;
 
 use super::Rect;
 use super::elements::{Cursor, Elements};
+use super::geometry::patches::Patches;
 use super::pass::Texel;
 use super::prepare::DrawState;
 use crate::host::mapping::Mapping;
@@ -27,6 +28,10 @@ pub struct Draw {
     pub first_instance: u32,
     /// Among the draws of one command.
     pub index: u32,
+    /// Whether transform feedback is active.
+    pub is_captured: bool,
+    /// With tessellation, its parts are runs of the primitives of these.
+    pub patches: Option<Arc<Patches>>,
     pub counts: Option<Arc<Counts>>,
 }
 
@@ -59,6 +64,9 @@ pub struct Batch {
     pub bindings: Vec<u64>,
     pub buffers: Vec<VertexBuffer>,
     pub vertices: VertexMemory,
+    pub patch_bytes: usize,
+    /// The bits of where the last stippled part has left its pattern.
+    pub stipple: AtomicU64,
 }
 
 impl Batch {
@@ -67,6 +75,7 @@ impl Batch {
         self.items.clear();
         self.bindings.clear();
         self.buffers.clear();
+        self.patch_bytes = 0;
         *self.vertices.used.get_mut() = 0;
     }
 
@@ -74,7 +83,7 @@ impl Batch {
     pub fn is_full(&self) -> bool {
         const MOST_BYTES: usize = 16 << 20;
         let bytes = size_of_val(&self.states[..]) + size_of_val(&self.bindings[..]) + size_of_val(&self.buffers[..]);
-        self.items.len() > u16::MAX.into() || bytes > MOST_BYTES
+        self.items.len() > u16::MAX.into() || bytes + self.patch_bytes > MOST_BYTES
     }
 }
 

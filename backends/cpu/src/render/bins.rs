@@ -1,8 +1,9 @@
 //! The triangles that one chunk of geometry has made, sorted by tile.
 
-use tachylite_shader::graphics::records::{Corner, TILE_SIDE};
+use tachylite_shader::graphics::records::{Corner, LineRecord, TILE_SIDE};
 
 use super::Rect;
+use super::feedback::Capture;
 use crate::physical::limits::IMAGE_SIDE;
 
 const TILES_ALONG: u32 = IMAGE_SIDE / TILE_SIDE;
@@ -39,14 +40,18 @@ pub struct Triangle {
 pub struct Piece {
     pub corners: [Corner; 3],
     /// How much of the second and the third vertex is in each corner.
-    pub weights: [[f32; 4]; 2],
+    pub weights: [[f32; 3]; 2],
     pub vertices: [u32; 3],
+    pub line: LineRecord,
+    /// Those of its primitive, but for its facing.
+    pub flags: u32,
 }
 
 #[derive(Default)]
 pub struct Bins {
     pub triangles: Vec<Triangle>,
     pub pieces: Vec<Piece>,
+    pub captures: Vec<Capture>,
     /// The tiles that any triangle touches lie within this.
     pub reach: Rect,
     /// Each tile that has narrow triangles, in order, and where its run in `narrow` ends.
@@ -77,6 +82,7 @@ impl Bins {
         self.narrow.clear();
         self.triangles.clear();
         self.pieces.clear();
+        self.captures.clear();
         self.directory.clear();
         self.wide.clear();
         self.reach = Rect::default();
@@ -184,7 +190,11 @@ mod tests {
             bins.sort(&mut sorter);
             for tile in (0..15).flat_map(|x| (0..15).map(move |y| [x, y])) {
                 let mut found = Vec::new();
-                bins.each_in::<()>(tile, |triangle| Ok(found.push(triangle.id))).unwrap();
+                let note = |triangle: &Triangle| {
+                    found.push(triangle.id);
+                    Ok(())
+                };
+                bins.each_in::<()>(tile, note).unwrap();
                 let touching = bins.triangles.iter().filter(|triangle| tiles_of(triangle).contains(tile));
                 assert_eq!(found, touching.map(|triangle| triangle.id).collect::<Vec<_>>());
                 assert!(found.is_empty() || bins.reach.contains(tile));

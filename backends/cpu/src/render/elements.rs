@@ -97,6 +97,19 @@ pub struct Cursor {
 }
 
 impl Elements {
+    /// Before the base is added.
+    #[inline(always)]
+    pub fn index(&self, element: u32) -> u32 {
+        self.indices.map_or(element, |indices| indices.get(element))
+    }
+
+    /// Whether another primitive follows this one in the strip that starts at `strip`.
+    pub fn has_next(&self, strip: u32, primitive: u32) -> bool {
+        let [start, end] = [1, 2].map(|more| strip.saturating_add(self.topology.elements(primitive + more)));
+        end <= self.count
+            && self.indices.filter(|_| self.restarts).is_none_or(|indices| indices.next_restart(start..end) == end)
+    }
+
     /// Gives `visit` the next `most` primitives, or as many as are left, strip by strip: where each strip starts, and
     /// which of its primitives these are. Returns the place after them.
     #[inline]

@@ -7,18 +7,19 @@
 mod batch;
 mod bins;
 pub mod elements;
+mod feedback;
 mod geometry;
 pub mod pass;
+mod plan;
 mod prepare;
 mod rect;
 mod schedule;
 mod tile;
 
-use std::ops::Range;
 use std::sync::Arc;
 
 use tachylite_runtime::vk;
-use tachylite_shader::abi::{DispatchState, Span};
+use tachylite_shader::abi::{DispatchState, MAX_DYNAMIC_BUFFERS, MAX_SETS, Span};
 use tachylite_shader::graphics::records::VertexBuffer;
 use tachylite_shader::graphics::state::MAX_VERTEX_BUFFERS;
 use tachylite_shader::{CompileError, RunError};
@@ -26,14 +27,14 @@ use tachylite_shader::{CompileError, RunError};
 use crate::graphics::state::{GraphicsState, Setting};
 use crate::pipeline::GraphicsPipeline;
 use crate::pool::Failure;
-use crate::query::ledger::{Counts, Statistic};
 use batch::{Clear, Draw, Item, Part};
-use elements::{Cursor, Elements, Indices};
+use elements::{Cursor, Indices};
+use feedback::Feedback;
 use pass::{Pass, PassInfo};
 use prepare::DrawState;
 pub use rect::Rect;
-use schedule::{CHUNK, PART_COST, Schedule};
 pub use schedule::{Crew, Flush, Scratch};
+use schedule::{PART_COST, Schedule};
 
 /// Why drawing failed, and in which pipeline if that is known.
 pub struct Fault {
@@ -95,6 +96,9 @@ pub struct Renderer {
     pipeline: Option<(Arc<GraphicsPipeline>, vk::Pipeline)>,
     state: GraphicsState,
     bindings: DispatchState,
+    /// Those of each set.
+    dynamic_buffers: [[Span; MAX_DYNAMIC_BUFFERS]; MAX_SETS],
+    has_dynamic_buffers: bool,
     vertex_buffers: [Span; MAX_VERTEX_BUFFERS],
     pub indices: Indices,
     pass: Option<Pass>,
@@ -105,7 +109,10 @@ pub struct Renderer {
 impl Renderer {
     pub fn reset(&mut self, bindings: DispatchState) {
         self.schedule.forget();
-        (self.pipeline, self.pass, self.copies) = Default::default();
+        (self.pipeline, self.pass, self.copies, self.schedule.feedback) = Default::default();
+        if std::mem::take(&mut self.has_dynamic_buffers) {
+            self.dynamic_buffers = Default::default();
+        }
         (self.bindings, self.vertex_buffers, self.indices) = (bindings, Default::default(), Indices::default());
     }
 
@@ -128,6 +135,11 @@ impl Renderer {
     pub fn bindings(&mut self) -> &mut DispatchState {
         self.copies.bindings = None;
         &mut self.bindings
+    }
+
+    pub fn dynamic_buffers(&mut self, set: usize) -> &mut [Span] {
+        self.has_dynamic_buffers = true;
+        &mut self.dynamic_buffers[set]
     }
 
     pub fn bind_vertex_buffer(&mut self, index: usize, memory: Span) {
@@ -196,7 +208,7 @@ impl Renderer {
             let part =
                 Part { item: items.len() as u16, view: None, instances, start: Cursor::default(), primitives: 1 };
             items.push(Item::Clear(clear));
-            self.schedule.add(part, 0);
+            self.schedule.add(part, PART_COST, 0);
         }
         Ok(())
     }
@@ -212,7 +224,7 @@ impl Renderer {
         }
         let (pipeline, handle) = self.pipeline()?;
         let state = DrawState::new(crew.device, (pipeline, *handle), &self.state, self.pass()?);
-        let state = state.map_err(|error| Fault { pipeline: Some(*handle), ..error.into() })?;
+        let state = state.map_err(|error| Fault { pipeline: Some(*handle), ..error })?;
         let states = &mut self.schedule.batch.states;
         states.push(state);
         Ok(*self.copies.state.insert(states.len() as u32 - 1))
@@ -227,7 +239,7 @@ impl Renderer {
         let batch = &mut self.schedule.batch;
         let bindings = *self.copies.bindings.get_or_insert_with(|| {
             let start = batch.bindings.len() as u32;
-            map.pack(&self.bindings, &mut batch.bindings);
+            map.pack(&self.bindings, &self.dynamic_buffers, &mut batch.bindings);
             start
         });
         let buffers = *self.copies.buffers.get_or_insert_with(|| {
@@ -242,82 +254,27 @@ impl Renderer {
             }));
             start
         });
-        batch.items.push(Item::Draw(Draw { state, bindings, buffers, counts: draw.counts.clone(), ..*draw }));
+        batch.patch_bytes += draw.patches.as_ref().map_or(0, |patches| patches.bytes());
+        batch.items.push(Item::Draw(Draw {
+            state,
+            bindings,
+            buffers,
+            patches: draw.patches.clone(),
+            counts: draw.counts.clone(),
+            ..*draw
+        }));
         Ok(*self.copies.draw.insert((batch.items.len() - 1) as u16))
     }
 
-    /// Flushes first if the batch cannot take a draw with this state. Returns the bytes of one shaded vertex.
+    /// Writes all that transform feedback has captured so far, and gives its state.
     ///
     /// # Safety
     /// See the type.
-    unsafe fn admit(&mut self, crew: &mut Crew) -> Result<u32, Fault> {
-        let index = self.copy_state(crew)?;
-        let (state, pass) = (&self.schedule.batch.states[index as usize], self.pass()?);
-        let stride = state.vertex.layout.stride();
-        let Some(pixels) = &state.pixels else { return Ok(stride) };
-        let samples = pixels.plan.raster.samples;
-        if samples != self.schedule.samples && pass.formats.samples.is_none() {
+    pub unsafe fn feedback(&mut self, crew: &mut Crew) -> Result<&mut Feedback, Fault> {
+        if self.schedule.feedback.is_active {
             // SAFETY: the caller's duty.
-            unsafe { self.flush(crew, Flush::Midway) }?;
+            unsafe { self.schedule.run_round(crew) }?;
         }
-        self.schedule.samples = samples;
-        Ok(stride)
+        Ok(&mut self.schedule.feedback)
     }
-
-    /// `index` is the draw's place among those of its command.
-    ///
-    /// # Safety
-    /// See the type.
-    pub unsafe fn draw(
-        &mut self,
-        crew: &mut Crew,
-        call: Call,
-        index: u32,
-        counts: Option<&Arc<Counts>>,
-    ) -> Result<(), Fault> {
-        let (topology, restarts) = (self.state.topology, self.state.restarts);
-        let indices = call.first_index.map(|first| self.indices.from(first));
-        let elements = Elements { count: call.count, indices, base: call.base, topology, restarts };
-        let views = self.pass()?.views();
-        if let Some(counts) = counts {
-            counts.add(Statistic::InputVertices, u64::from(call.count) * u64::from(call.instances) * u64::from(views));
-        }
-        let bound = topology.primitives(call.count);
-        if bound == 0 || call.instances == 0 {
-            return Ok(());
-        }
-        // SAFETY: the caller's duty.
-        let stride = unsafe { self.admit(crew) }?;
-        let draw = Draw {
-            state: 0,
-            bindings: 0,
-            buffers: 0,
-            elements,
-            first_instance: call.first_instance,
-            index,
-            counts: counts.cloned(),
-        };
-        self.copies.draw = None;
-        // Each instance of a long draw ends before the next begins. Those of a short one share their assembly.
-        let together = (CHUNK / (bound.min(CHUNK) + PART_COST)).max(1);
-        for view in 0..views {
-            let view = self.pass().map(|pass| pass.is_multiview.then(|| pass.layers[view as usize]))?;
-            for instances in groups_of(call.instances, together) {
-                for (start, primitives) in elements.runs(CHUNK) {
-                    let vertices = (primitives * topology.shape() as u32).min(call.count);
-                    let vertex_bytes = instances.len() * (vertices * stride) as usize;
-                    // SAFETY: the caller's duty.
-                    unsafe { self.make_room(crew, vertex_bytes) }?;
-                    let item = self.copy_draw(crew, &draw)?;
-                    self.schedule
-                        .add(Part { item, view, instances: instances.clone(), start, primitives }, vertex_bytes);
-                }
-            }
-        }
-        Ok(())
-    }
-}
-
-fn groups_of(count: u32, size: u32) -> impl Iterator<Item = Range<u32>> {
-    (0..count).step_by(size as usize).map(move |first| first..first.saturating_add(size).min(count))
 }

@@ -97,6 +97,7 @@ pub struct Attachment {
     /// What it holds until its first store.
     pub clear: Option<Texel>,
     pub is_kept: bool,
+    pub may_be_input: bool,
     /// Without a mode, the first sample is taken.
     pub resolve: Option<(Surface, Option<ResolveMode>)>,
 }
@@ -153,7 +154,14 @@ impl Pass {
                 mode.filter(|&mode| mode != ResolveMode::Average || !surface.format.numeric.is_integer())
             };
             let resolve = resolve.map(|(target, mode)| (target, mode_for(mode)));
-            let attachment = Attachment { surface, planes: 0, clear: None, is_kept: info.is_kept, resolve };
+            let attachment = Attachment {
+                surface,
+                planes: 0,
+                clear: None,
+                is_kept: info.is_kept,
+                may_be_input: info.view.image.may_be_input,
+                resolve,
+            };
             Some(Attachment { clear: info.clear.map(|components| attachment.encode(components)), ..attachment })
         });
         let samples =

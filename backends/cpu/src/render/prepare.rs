@@ -4,19 +4,18 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 use tachylite_runtime::vk;
-use tachylite_shader::CompileError;
 use tachylite_shader::graphics::records::{
     CullRules, DepthBias, DrawRecord, SUBPIXELS, StencilValues, TileJob, Viewport,
 };
-use tachylite_shader::graphics::state::{OwnTests, Samples};
-use tachylite_shader::graphics::{Routine, VertexProgram};
+use tachylite_shader::graphics::state::{OwnTests, Samples, Shape};
+use tachylite_shader::graphics::{GeometryStages, Routine};
 use tachylite_shader::texel::Numeric;
 
-use super::Rect;
 use super::pass::Pass;
+use super::{Fault, Rect};
 use crate::device::Shared;
-use crate::graphics::keys::PixelPlan;
-use crate::graphics::state::{GraphicsState, PolygonMode};
+use crate::graphics::keys::{Lines, PixelPlan};
+use crate::graphics::state::{GraphicsState, LineMode, PolygonMode};
 use crate::graphics::topology::{Provoking, Topology};
 use crate::physical::limits::{LINE_WIDTHS, VIEWPORTS};
 use crate::pipeline::GraphicsPipeline;
@@ -36,15 +35,21 @@ pub struct Pixels {
     pub fragment: Option<Routine<TileJob>>,
     pub own_tests: OwnTests,
     pub has_shader: bool,
+    pub reads_attachments: bool,
 }
 
 pub struct DrawState {
     pub pipeline: vk::Pipeline,
-    pub vertex: Arc<VertexProgram>,
-    pub topology: Topology,
+    pub stages: Arc<GeometryStages>,
+    /// The primitives that reach the rasteriser, and whether they come in strips.
+    pub shape: Shape,
+    pub has_strips: bool,
+    pub origin_is_lower_left: bool,
+    /// The one that is rasterised.
+    pub stream: u32,
     pub provoking: Provoking,
     pub polygon_mode: PolygonMode,
-    pub line_width: f32,
+    pub lines: Lines,
     pub record: DrawRecord,
     /// Just the first, unless a shader picks one.
     pub windows: SmallVec<[Window; 1]>,
@@ -96,6 +101,9 @@ fn record(state: &GraphicsState) -> DrawRecord {
         depth_bounds: state.depth_bounds,
         blend_constants: state.blend_constants,
         sample_mask: state.sample_mask,
+        line_width: state.line_width.max(LINE_WIDTHS[0]).min(LINE_WIDTHS[1]),
+        stipple_factor: state.stipple.0.max(1) as f32,
+        stipple_pattern: state.stipple.1.into(),
     }
 }
 
@@ -106,33 +114,50 @@ impl DrawState {
         (pipeline, handle): (&GraphicsPipeline, vk::Pipeline),
         state: &GraphicsState,
         pass: &Pass,
-    ) -> Result<Self, CompileError> {
+    ) -> Result<Self, Fault> {
         let (shaders, samples) = (&pipeline.shaders, pass.formats.samples.unwrap_or(state.samples));
-        let vertex = shaders.vertex(&device.compiler, state.vertex_key())?;
+        let (stages, topology, lines) = (
+            shaders.geometry(&device.compiler, state.vertex_key(shaders))?,
+            state.input_topology(),
+            state.lines(shaders),
+        );
+        let given = stages.tessellation.as_ref().map_or(topology.vertices(), |stage| stage.subdivision.shape() as u32);
+        if matches!(topology, Topology::Patches(_)) != stages.tessellation.is_some()
+            || stages.geometry.as_ref().is_some_and(|(_, modes)| modes.input_vertices != given)
+        {
+            return Err(format!("the shaders do not take primitives of the topology {topology:?}").into());
+        }
+        // Lines that are not rectangular cover all samples of a pixel whose centre they cover.
+        let covering = if lines.mode == LineMode::Rectangular { samples } else { Samples::One };
         let is_drawn = !state.discards && state.sample_mask & ((1 << samples.count()) - 1) != 0;
-        let pixels = || {
+        let pixels = || -> Result<_, Fault> {
             let traits = shaders.linkage.fragment;
-            let plan = state.pixel_plan(&pass.formats, traits, pipeline.min_sample_shading);
+            let plan = state.pixel_plan(&pass.formats, shaders, pipeline.min_sample_shading);
             Ok(Pixels {
                 raster: device.fixed_functions.raster(plan.raster)?,
-                fragment: plan.fragment.map(|key| shaders.fragment(&device.compiler, key)).transpose()?.flatten(),
+                fragment: plan.fragment.map(|key| shaders.fragment(&device.compiler, key)).transpose()?,
                 own_tests: plan.fragment.map_or(OwnTests::None, |key| key.tests),
                 has_shader: traits.is_some(),
+                reads_attachments: traits.is_some_and(|traits| traits.reads_attachments),
 
                 plan,
             })
         };
-        let viewports = if vertex.layout.viewport.is_some() { VIEWPORTS } else { 1 };
+        let viewports = if stages.layout().viewport.is_some() { VIEWPORTS } else { 1 };
         Ok(Self {
             pipeline: handle,
-            topology: state.topology,
+            shape: state.shape(shaders),
+            has_strips: stages.geometry.is_some()
+                || matches!(topology, Topology::LineStrip | Topology::LineStripWithAdjacency),
+            origin_is_lower_left: state.origin_is_lower_left,
+            stream: state.stream,
             provoking: state.provoking,
             polygon_mode: state.polygon_mode,
-            line_width: state.line_width.max(LINE_WIDTHS[0]).min(LINE_WIDTHS[1]),
+            lines,
             record: record(state),
-            windows: (0..viewports).map(|index| window(state, pass, samples, index)).collect(),
+            windows: (0..viewports).map(|index| window(state, pass, covering, index)).collect(),
             pixels: is_drawn.then(pixels).transpose()?,
-            vertex,
+            stages,
         })
     }
 }

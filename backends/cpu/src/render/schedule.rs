@@ -10,9 +10,11 @@ use parking_lot::Mutex;
 use tachylite_shader::graphics::Runner;
 use tachylite_shader::graphics::state::Samples;
 
-use super::batch::{Batch, Part, VERTEX_BYTES};
+use super::batch::{Batch, Item, Part, VERTEX_BYTES};
 use super::bins::Bins;
-use super::geometry::{self, Geometry};
+use super::feedback::Feedback;
+use super::geometry::patches::Patches;
+use super::geometry::{self, Geometry, Source};
 use super::pass::Pass;
 use super::tile::{self, Resolves, Tiles};
 use super::{Fault, Rect};
@@ -70,6 +72,7 @@ pub enum Flush {
 #[derive(Default)]
 pub struct Schedule {
     pub batch: Batch,
+    pub feedback: Feedback,
     /// Of all draws in the batch.
     pub samples: Samples,
     /// Those of the coming round, and the parts of each of its chunks.
@@ -100,8 +103,26 @@ impl Schedule {
         Ok(has_room && self.bin_bytes <= BIN_BYTES && !self.batch.is_full())
     }
 
-    pub fn add(&mut self, part: Part, vertex_bytes: usize) {
-        let cost = (part.primitives + PART_COST) * part.instances.len() as u32;
+    /// Runs a draw's control shader on each of `slices`.
+    ///
+    /// # Safety
+    /// As for [`Self::make_room`].
+    pub unsafe fn shade_patches(&mut self, crew: &mut Crew, item: u16, slices: &[Part]) -> Result<Vec<Patches>, Fault> {
+        let Item::Draw(draw) = &self.batch.items[usize::from(item)] else { return Ok(Vec::new()) };
+        let source = Source::new(&self.batch, draw);
+        let Some(stage) = &source.state.stages.tessellation else { return Ok(Vec::new()) };
+        let shaded: Vec<_> = slices.iter().map(|_| Mutex::default()).collect();
+        crew.run(slices.len(), |index, runner, scratch| {
+            // SAFETY: the caller's duty.
+            let patches = unsafe { Patches::shade(source, stage, &slices[index], runner, &mut scratch.geometry) };
+            *shaded[index].lock() = patches.map_err(|error| Fault::in_draw(error, source.state))?;
+            Ok(())
+        })?;
+        Ok(shaded.into_iter().map(Mutex::into_inner).collect())
+    }
+
+    /// `cost` is in primitives.
+    pub fn add(&mut self, part: Part, cost: u32, vertex_bytes: usize) {
         match self.chunks.last_mut() {
             Some(chunk) if self.open_cost + cost <= CHUNK + PART_COST => chunk.end += 1,
             _ => {
@@ -116,7 +137,7 @@ impl Schedule {
 
     /// # Safety
     /// As for [`Self::make_room`].
-    unsafe fn run_round(&mut self, crew: &mut Crew) -> Result<(), Fault> {
+    pub unsafe fn run_round(&mut self, crew: &mut Crew) -> Result<(), Fault> {
         if self.chunks.is_empty() {
             return Ok(());
         }
@@ -133,6 +154,8 @@ impl Schedule {
             outcome
         })?;
         for bins in bins.into_iter().map(Mutex::into_inner) {
+            // SAFETY: the round has just shaded the vertices, and the caller vouches for the buffers.
+            unsafe { self.feedback.write(&self.batch, &bins.captures) };
             self.bin_bytes += bins.bytes();
             if bins.triangles.is_empty() { &mut self.spare_bins } else { &mut self.bins }.push(bins);
         }

@@ -3,13 +3,14 @@
 use super::build::{Record, at, choose, lanes_of, to_float};
 use super::layout::word_offset;
 use super::quads::{Plane, Quads, sample_position};
-use super::records::{Group, Primitive, TileJob, VertexHead};
-use super::state::Samples;
+use super::records::{Group, Planes, Primitive, TileJob, VertexHead};
+use super::state::{Readable, Samples};
 use crate::error::{Checked, refuse};
+use crate::image::codec;
 use crate::ir::Value;
 use crate::ir::typed::{Bool, Float, Int};
 use crate::translate::ports::{Interpolation, Port, Sampling, Semantic};
-use crate::translate::stage::{Spot, Surroundings};
+use crate::translate::stage::{Spot, Surroundings, TileSource};
 use spirv::BuiltIn;
 
 /// Whether an input comes from the vertices' records.
@@ -26,6 +27,7 @@ pub struct Invocation<'b> {
     /// The sample that it stands for, unless it stands for all.
     pub sample: Option<Int<'b>>,
     pub varyings: &'b [Semantic],
+    pub readable: &'b Readable,
     pub real: Bool<'b>,
     /// The coverage to report, where it is not the group's.
     pub sample_mask: Option<Int<'b>>,
@@ -45,7 +47,7 @@ impl<'b> Invocation<'b> {
         [self.job.builder().f32(0.5); 2]
     }
 
-    fn own_position(self) -> [Float<'b>; 2] {
+    pub fn own_position(self) -> [Float<'b>; 2] {
         self.sample.map_or(self.centre(), |sample| sample_position(self.samples, sample))
     }
 
@@ -143,6 +145,35 @@ impl<'b> Invocation<'b> {
 }
 
 impl Surroundings for Invocation<'_> {
+    fn read_tile(&self, source: TileSource, sample: Option<Value>) -> Checked<[Value; 4]> {
+        let b = self.job.builder();
+        let sample =
+            sample.map(|sample| b.int(sample)).or(self.sample).unwrap_or(b.u32(0)).min(self.samples.count() - 1);
+        let zeros = [b.u32(0); 4];
+        let texel = self.on_quads(|quads| {
+            let read = |field: u32, format: crate::texel::TexelFormat| {
+                let count = u32::from(format.bytes).div_ceil(4);
+                codec::decode(
+                    format,
+                    &(0..count).map(|word| quads.cell(field, sample * count + word).old).collect::<Vec<_>>(),
+                )
+            };
+            let texel = match source {
+                TileSource::Depth => self.readable.depth.map_or(zeros, |format| read(at!(Planes, depth), format)),
+                TileSource::Stencil if self.readable.has_stencil => [quads.cell(at!(Planes, stencil), sample).old; 4],
+                TileSource::Stencil => zeros,
+                TileSource::Color(location) => {
+                    (0..).zip(self.readable.colors).fold(zeros, |others, (index, format)| {
+                        let own = format.map_or(zeros, |format| read(at!(Planes, color) + 4 * index, format));
+                        std::array::from_fn(|at| b.int(location).eq(index).select(own[at], others[at]))
+                    })
+                }
+            };
+            texel.map(|component| component.value).into()
+        });
+        Ok(texel.try_into().unwrap_or(zeros.map(|zero| zero.value)))
+    }
+
     fn read(&self, ports: &[Port], spot: Option<Spot>) -> Checked<Vec<Value>> {
         let mut problem = Ok(());
         let words = self.on_quads(|quads| {

@@ -1,19 +1,23 @@
 //! The compiled parts of the graphics pipeline. A device calls them in this order, and keeps the lists between them:
 //!
 //! ```text
-//! in batches of vertices   vertex -> cull
+//! in batches of vertices   vertex -> [control -> evaluation] -> [geometry] -> cull
 //! in each tile             setup -> raster -> fragment -> resolve
 //! ```
 //!
-//! Only `vertex` and `fragment` hold a shader. The others depend on a little state, and all pipelines share them.
+//! `cull`, `setup`, `raster` and `resolve` hold no shader. They depend on a little state, and all pipelines share them.
 
+mod between;
 mod blend;
 mod build;
 mod cull;
 mod depth;
 mod fragment;
+mod geometry;
 mod interpolate;
 mod layout;
+mod line;
+mod modes;
 mod project;
 mod quads;
 mod raster;
@@ -21,24 +25,28 @@ pub mod records;
 mod resolve;
 mod routine;
 mod setup;
+mod stages;
 pub mod state;
+mod tessellation;
 mod vertex;
 
 pub use crate::bindings::BindingMap;
 pub use crate::translate::ports::MAX_LOCATIONS;
 pub use fragment::FragmentTraits;
-pub use layout::VertexLayout;
+pub use layout::{CaptureLayout, VertexLayout};
+pub use modes::Amplification;
 pub use project::UNCLIPPED;
 pub use routine::{Routine, Runner};
+pub use stages::{GeometrySources, GeometryStages, Producer, Tessellation};
 
 use crate::host::Code;
 use crate::ir::Program;
 use crate::texel::TexelFormat;
 use crate::translate::ports::Semantic;
 use crate::{CompileError, Compiler, ShaderSource};
-use records::{CullJob, ResolveJob, TileJob, VertexJob};
+use records::{CullJob, ResolveJob, TileJob};
 use rustc_hash::FxHashMap;
-use state::{FragmentKey, RasterKey, ResolveMode, Samples, VertexKey};
+use state::{FragmentKey, RasterKey, ResolveMode, Samples};
 use std::hash::Hash;
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -59,11 +67,6 @@ impl Linkage {
     }
 }
 
-pub struct VertexProgram {
-    pub routine: Routine<VertexJob>,
-    pub layout: VertexLayout,
-}
-
 impl Compiler {
     fn compile_stage<J, T>(
         &self,
@@ -78,25 +81,19 @@ impl Compiler {
         Ok((Routine::new(code.into()), extra))
     }
 
-    pub fn compile_vertex(
-        &self,
-        source: &ShaderSource,
-        linkage: &Linkage,
-        key: &VertexKey,
-    ) -> Result<VertexProgram, CompileError> {
-        let identity = ("vertex", source, (key, &linkage.varyings));
-        let (routine, layout) = self.compile_stage(identity, || vertex::program(source, linkage, key))?;
-        Ok(VertexProgram { routine, layout })
-    }
-
-    /// `source` is the shader that `linkage` was made with.
+    /// `source` is the shader that `linkage` was made with, if any.
     pub fn compile_fragment(
         &self,
-        source: &ShaderSource,
+        source: Option<&ShaderSource>,
         linkage: &Linkage,
         key: &FragmentKey,
     ) -> Result<Routine<TileJob>, CompileError> {
-        Ok(self.compile_stage(("fragment", source, key), || Ok((fragment::program(source, linkage, key)?, ())))?.0)
+        let nothing = ShaderSource { spirv: &[], entry: "", specialization: &[], bindings: &[] };
+        Ok(self
+            .compile_stage(("fragment", source.unwrap_or(&nothing), key), || {
+                Ok((fragment::program(source, linkage, key)?, ()))
+            })?
+            .0)
     }
 }
 

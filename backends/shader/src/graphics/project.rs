@@ -1,12 +1,12 @@
 //! The end of the last geometry stage: from a position to a corner, and the vertex into its record.
 
 use super::build::{Record, at};
-use super::layout::{VertexLayout, word_offset};
+use super::layout::VertexLayout;
 use super::records::{Corner, DrawRecord, GUARD_BAND, GUARD_MARGIN, SUBPIXELS, VertexHead, Viewport};
 use crate::ir::Type;
 use crate::ir::typed::{Bool, Float, Int};
 use crate::translate::ports::Semantic;
-use crate::translate::stage::Outcome;
+use crate::translate::stage::Outputs;
 use spirv::BuiltIn;
 use std::array;
 
@@ -59,14 +59,14 @@ fn corner<'b>(
 
 /// Writes the record of each of `lanes`.
 pub(super) fn write_vertex<'b>(
-    outcome: &Outcome,
+    outputs: &Outputs,
     layout: &VertexLayout,
     (record, lanes): (Record<'b>, Bool<'b>),
     draw: Record<'b>,
     viewport: Record<'b>,
 ) {
     let b = record.builder();
-    let word = |semantic| outcome.output(semantic).map_or(b.u32(0), |word| b.int(word));
+    let word = |semantic| outputs.get(semantic).map_or(b.u32(0), |word| b.int(word));
     let position = array::from_fn(|axis| word(Semantic::BuiltIn(BuiltIn::Position, axis as u8)));
     // The viewport belongs to the primitive, so a shader that picks one leaves projection to the clipper.
     let mut may_skip_clipping = b.truth(layout.viewport.is_none());
@@ -80,8 +80,5 @@ pub(super) fn write_vertex<'b>(
     let corner = corner(position.map(Int::as_float), may_skip_clipping, draw, viewport);
     record.store_where(lanes, at!(VertexHead, corner), &corner.map(|word| word.value));
     record.store_where(lanes, at!(VertexHead, position), &position.map(|word| word.value));
-    for (index, semantics) in layout.words.chunks(4).enumerate() {
-        let words: [_; 4] = array::from_fn(|at| semantics.get(at).map_or(b.u32(0), |&semantic| word(semantic)).value);
-        record.store_where(lanes, word_offset(4 * index), &words);
-    }
+    layout.write(outputs, record, lanes);
 }

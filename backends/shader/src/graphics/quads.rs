@@ -90,7 +90,7 @@ impl<'b> Quads<'b> {
         }
     }
 
-    fn plane(self, plane: Plane) -> [Float<'b>; 4] {
+    pub fn plane(self, plane: Plane) -> [Float<'b>; 4] {
         self.bundle(self.primitive, at!(Primitive, planes) + 16 * plane as u32).spread()
     }
 

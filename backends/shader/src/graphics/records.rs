@@ -1,6 +1,6 @@
 //! The records that graphics code reads and writes as it runs. They are the driver's own, so code trusts them.
 
-use super::state::{MAX_COLOR_TARGETS, Samples};
+use super::state::{MAX_COLOR_TARGETS, MAX_STREAMS, Samples};
 use crate::abi::LANES;
 
 pub const SUBPIXEL_BITS: u32 = 8;
@@ -92,9 +92,12 @@ pub struct DrawRecord {
     pub depth_bounds: [f32; 2],
     pub blend_constants: [f32; 4],
     pub sample_mask: u32,
+    pub line_width: f32,
+    pub stipple_factor: f32,
+    pub stipple_pattern: u32,
 }
 
-/// Shades `count` vertices.
+/// Shades `count` vertices, of a draw or of a patch.
 #[repr(C)]
 #[derive(Clone, Copy, Debug)]
 pub struct VertexJob {
@@ -104,12 +107,57 @@ pub struct VertexJob {
     pub buffers: *const VertexBuffer,
     /// Their indices, padded to whole subgroups.
     pub indices: *const u32,
+    /// The record of the patch, and the coordinates that the indices stand for.
+    pub patch: *const u32,
+    pub points: *const [f32; 2],
     pub records: *mut u8,
     pub count: u32,
     pub instance: u32,
     pub first_instance: u32,
     pub base_vertex: u32,
     pub draw_index: u32,
+    pub view: u32,
+}
+
+/// The start of a patch's record.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Default)]
+pub struct PatchHead {
+    pub outer: [f32; 4],
+    pub inner: [f32; 2],
+    pub id: u32,
+}
+
+const _: () = assert!(size_of::<PatchHead>() <= size_of::<VertexHead>());
+
+/// What a geometry shader has done with one of its records: its stream, and flags. It must be 0 at first.
+#[repr(transparent)]
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Emission(pub u32);
+
+impl Emission {
+    pub const STREAM_MASK: u32 = MAX_STREAMS - 1;
+    pub const EXISTS: u32 = MAX_STREAMS;
+    pub const STARTS_STRIP: u32 = 2 * MAX_STREAMS;
+}
+
+/// Runs a tessellation control shader or a geometry shader on `count` primitives, which are at least one.
+#[repr(C)]
+#[derive(Clone, Copy, Debug)]
+pub struct PrimitiveJob {
+    pub bindings: *const u64,
+    pub draw: *const DrawRecord,
+    pub viewport: *const Viewport,
+    pub vertices: *const u8,
+    /// For each primitive, those of its vertices' records.
+    pub offsets: *const u32,
+    pub ids: *const u32,
+    /// One for each patch, or for each vertex that an invocation could emit.
+    pub records: *mut u8,
+    /// One for each record of a geometry shader.
+    pub emissions: *mut Emission,
+    pub scratch: *mut u32,
+    pub count: u32,
     pub view: u32,
 }
 
@@ -168,6 +216,18 @@ pub struct CullJob {
     pub count: u32,
 }
 
+/// Where a triangle lies in its line.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Default)]
+pub struct LineRecord {
+    /// How far its first corner is along the line, and across it.
+    pub origin: [f32; 2],
+    /// How much further along a step in x, and one in y, leads.
+    pub direction: [f32; 2],
+    pub length: f32,
+    pub stipple_start: f32,
+}
+
 /// A triangle within one tile.
 #[repr(C, align(64))]
 #[derive(Clone, Copy, Debug, Default)]
@@ -179,10 +239,11 @@ pub struct Primitive {
     pub flags: u32,
     pub id: u32,
     /// The offsets of its vertices' records.
-    pub vertices: [u32; 4],
+    pub vertices: [u32; 3],
     /// How much of the second and the third vertex is in each corner, if it is [`Primitive::WEIGHTED`].
-    pub weights: [[f32; 4]; 2],
-    pub spare: [u32; 4],
+    pub weights: [[f32; 3]; 2],
+    pub line: LineRecord,
+    pub spare: u32,
     /// Set-up writes these: for `1 / w`, the two weights over `w`, and depth, the value at the first corner and the
     /// slopes along x and y. The first two end with that corner's x and y within the tile.
     pub planes: [[f32; 4]; 4],
@@ -192,6 +253,8 @@ impl Primitive {
     pub const FRONT: u32 = 1;
     /// Its corners are not its vertices: it is a piece of a clipped triangle, a line or a point.
     pub const WEIGHTED: u32 = 2;
+    /// All samples of a pixel are covered if its centre is.
+    pub const CENTRED: u32 = 4;
 }
 
 /// Words that set-up writes for each primitive: for each edge two slopes, and a constant for each sample.

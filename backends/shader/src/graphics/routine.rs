@@ -54,12 +54,12 @@ impl<'a> Runner<'a> {
     #[inline]
     pub unsafe fn run<J>(&mut self, routine: &Routine<J>, job: &mut J) -> Result<(), RunError> {
         let code = &*routine.code;
-        if self.context.as_ref().is_none_or(|&(_, room)| room < code.frame_bytes) {
+        if self.context.as_ref().is_none_or(|&(_, room)| room < code.frame_bytes || code.phase_offset.is_some()) {
             self.make_room(code)?;
         }
         let (context, _) = self.context.as_mut().expect("a context was just made");
         context.dispatch = std::ptr::from_mut(job).expose_provenance();
-        // SAFETY: the context has room for the one frame, and the caller vouches for the job.
+        // SAFETY: the context has room for the code's frames, and the caller vouches for the job.
         let outcome = unsafe { code.call(context) };
         self.workspace.progress.advance();
         match context.error.take() {

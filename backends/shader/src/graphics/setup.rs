@@ -4,7 +4,7 @@ use super::build::{Record, VECTOR_BYTES, WIDTH, at, choose, for_each, to_float};
 use super::cull::Sides;
 use super::records::{Corner, Primitive, SUBPIXELS, TileJob, edge_words};
 use super::state::Samples;
-use crate::ir::typed::Int;
+use crate::ir::typed::{Bool, Int};
 use crate::ir::{Builder, Program, Type};
 use std::array;
 
@@ -18,7 +18,13 @@ pub fn edges_of<'b>(job: Record<'b>, primitive: Int<'b>, samples: Samples) -> Re
 }
 
 /// The words of the edge from `p` to `q`. The sample of a pixel (x, y) is inside where `a * x + b * y + c >= 0`.
-fn edge<'b>(p: [Int<'b>; 2], q: [Int<'b>; 2], sides: Sides<'b>, samples: Samples) -> Vec<Int<'b>> {
+fn edge<'b>(
+    p: [Int<'b>; 2],
+    q: [Int<'b>; 2],
+    sides: Sides<'b>,
+    samples: Samples,
+    is_centred: Bool<'b>,
+) -> Vec<Int<'b>> {
     let inward = |length: Int<'b>| sides.area.lt(0.0).select(-length, length);
     let (a, b) = (inward(p[1] - q[1]), inward(q[0] - p[0]));
     let is_top_or_left = a.signed_gt(0) | a.eq(0) & b.signed_gt(0);
@@ -31,7 +37,8 @@ fn edge<'b>(p: [Int<'b>; 2], q: [Int<'b>; 2], sides: Sides<'b>, samples: Samples
         let at_sample = wide(a).mul_add(x, wide(b).mul_add(y, at_origin));
         (at_sample * f64::from(SUBPIXELS).recip()).floor().clamp(-FAR, FAR).to_signed_int(Type::I32)
     };
-    [a, b].into_iter().chain(samples.positions().iter().map(constant)).collect()
+    let own = |position| is_centred.select(constant(&Samples::One.positions()[0]), constant(position));
+    [a, b].into_iter().chain(samples.positions().iter().map(own)).collect()
 }
 
 pub fn program(samples: Samples) -> Program {
@@ -49,13 +56,14 @@ pub fn program(samples: Samples) -> Program {
 
         let edges =
             job.follow(at!(TileJob, edges)).changing().plus(first * (4 * edge_words(samples)) + b.lane_index() * 4);
-        let words = (0..3).flat_map(|index| edge(points[index], points[(index + 1) % 3], sides, samples));
+        let is_centred = (flags & Primitive::CENTRED).ne(0);
+        let words = (0..3).flat_map(|index| edge(points[index], points[(index + 1) % 3], sides, samples, is_centred));
         (0..).zip(words).for_each(|(index, word)| edges.store(index * VECTOR_BYTES, &[word]));
 
         let is_weighted = (flags & Primitive::WEIGHTED).ne(0);
         let weights = choose(is_weighted.ballot().ne(0), |any| {
             let of_vertex = |vertex: u32| {
-                let given = any.then(|| primitive.vector::<4>(at!(Primitive, weights) + 16 * vertex));
+                let given = any.then(|| primitive.vector::<3>(at!(Primitive, weights) + 12 * vertex));
                 [0, 1, 2].map(|corner| {
                     let own = b.f32(f32::from(corner == vertex as usize + 1));
                     given.map_or(own, |given| is_weighted.select(given[corner].as_float(), own)).value

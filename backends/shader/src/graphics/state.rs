@@ -8,6 +8,54 @@ pub const MAX_VERTEX_BUFFERS: usize = 32;
 /// Clip distances of a vertex, and cull distances too.
 pub const MAX_DISTANCES: usize = 8;
 
+pub const MAX_PATCH_VERTICES: u32 = 32;
+pub const MAX_GEOMETRY_INVOCATIONS: u32 = 32;
+/// That one invocation of a geometry shader emits.
+pub const MAX_GEOMETRY_VERTICES: u32 = 1024;
+pub const MAX_STREAMS: u32 = 4;
+pub const MAX_CAPTURE_BUFFERS: usize = 4;
+
+/// A kind of primitive, as its number of vertices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Shape {
+    Point = 1,
+    Line = 2,
+    Triangle = 3,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Domain {
+    Triangle,
+    Quad,
+    Isolines,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Spacing {
+    Equal,
+    FractionalEven,
+    FractionalOdd,
+}
+
+/// How patches are cut up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Subdivision {
+    pub domain: Domain,
+    pub spacing: Spacing,
+    pub is_clockwise: bool,
+    pub makes_points: bool,
+}
+
+impl Subdivision {
+    pub fn shape(self) -> Shape {
+        match self.domain {
+            _ if self.makes_points => Shape::Point,
+            Domain::Isolines => Shape::Line,
+            Domain::Triangle | Domain::Quad => Shape::Triangle,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Samples {
     #[default]
@@ -48,11 +96,13 @@ pub struct Attribute {
     pub rate: Rate,
 }
 
-/// All that a vertex program is specialised on.
+/// All that the programs before the rasteriser are specialised on.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct VertexKey {
     pub attributes: Arc<[Attribute]>,
     pub keeps_point_size: bool,
+    /// 0 without tessellation.
+    pub patch_vertices: u32,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -196,6 +246,13 @@ pub enum OwnTests {
     AfterShader(Tests),
 }
 
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Readable {
+    pub colors: [Option<TexelFormat>; MAX_COLOR_TARGETS],
+    pub depth: Option<TexelFormat>,
+    pub has_stencil: bool,
+}
+
 /// All that a fragment program is specialised on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct FragmentKey {
@@ -203,7 +260,11 @@ pub struct FragmentKey {
     pub shades_each_sample: bool,
     pub alpha_to_coverage: bool,
     pub alpha_to_one: bool,
+    pub stipples: bool,
+    pub smooths_lines: bool,
     pub tests: OwnTests,
+    /// Only for a shader that reads the tile.
+    pub readable: Readable,
     pub targets: [Option<ColorTarget>; MAX_COLOR_TARGETS],
 }
 

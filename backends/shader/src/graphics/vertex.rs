@@ -1,10 +1,12 @@
-//! The vertex program: fetch, the shader, and projection.
+//! The program of a shader that makes one vertex in each lane: its inputs, the shader, and projection.
 
 use super::build::{Record, WIDTH, at, for_each};
-use super::layout::VertexLayout;
+use super::layout::{Consumer, VertexLayout};
+use super::project;
 use super::records::{VertexBuffer, VertexJob};
-use super::state::{Attribute, MAX_VERTEX_BUFFERS, Rate, VertexKey};
-use super::{Linkage, project};
+use super::state::{Attribute, Domain, MAX_VERTEX_BUFFERS, Rate};
+use super::tessellation::{Evaluation, PatchLayout};
+use crate::bindings::BindingMap;
 use crate::error::{Checked, refuse};
 use crate::image::codec::Texel;
 use crate::image::view::Location;
@@ -64,10 +66,17 @@ impl Surroundings for Fetch<'_> {
     }
 }
 
+#[derive(Clone, Copy)]
+pub enum Inputs<'a> {
+    Attributes(&'a [Attribute]),
+    Patch(&'a PatchLayout, Domain),
+}
+
 pub fn program(
     source: &ShaderSource,
-    linkage: &Linkage,
-    key: &VertexKey,
+    map: BindingMap,
+    inputs: Inputs,
+    consumer: Consumer,
 ) -> Result<(Program, VertexLayout), CompileError> {
     let b = Builder::new(1);
     let job = Record::job(&b);
@@ -75,21 +84,21 @@ pub fn program(
     let layout = for_each(b.u32(0), count, WIDTH, |first, _| {
         let slot = first + b.lane_index();
         let (index, real) = (job.follow(at!(VertexJob, indices)).element::<u32>(slot).word(0), slot.lt(count));
-        let stage = Stage {
-            source,
-            model: ExecutionModel::Vertex,
-            map: linkage.map,
-            bindings: job.address(at!(VertexJob, bindings)).value,
-            real_lanes: real.value,
-            runs_helpers: false,
-            surroundings: &Fetch { job, attributes: &key.attributes, index },
+        let (model, surroundings): (_, &dyn Surroundings) = match inputs {
+            Inputs::Attributes(attributes) => (ExecutionModel::Vertex, &Fetch { job, attributes, index }),
+            Inputs::Patch(layout, domain) => {
+                (ExecutionModel::TessellationEvaluation, &Evaluation { job, layout, domain, index })
+            }
         };
-        let outcome = stage::stage(&b, &stage)?;
-        let is_written = |semantic| outcome.output(semantic).is_some();
-        let layout = VertexLayout::new(&linkage.varyings, is_written, key.keeps_point_size);
+        let bindings = job.address(at!(VertexJob, bindings)).value;
+        let outputs = stage::stage(&b, &Stage::new(source, model, (map, bindings), real.value, surroundings))?.outputs;
+        let layout = VertexLayout::new(&outputs, consumer);
         let record = job.follow(at!(VertexJob, records)).shared().plus(slot * layout.stride());
         let [draw, viewport] = [at!(VertexJob, draw), at!(VertexJob, viewport)].map(|field| job.follow(field));
-        project::write_vertex(&outcome, &layout, (record, real), draw, viewport);
+        match consumer {
+            Consumer::NextStage => layout.write(&outputs, record, real),
+            Consumer::Rasteriser { .. } => project::write_vertex(&outputs, &layout, (record, real), draw, viewport),
+        }
         Ok(layout)
     })?;
     Ok((b.finish(), layout))

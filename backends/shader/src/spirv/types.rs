@@ -178,6 +178,8 @@ impl Ty {
             }
             Kind::Pointer { is_buffer_array: true, .. } => slots.extend([Slot::Descriptors, Slot::Limit, Slot::Offset]),
             Kind::Pointer { storage, .. } => slots.extend([Slot::Base(storage), Slot::Limit, Slot::Offset]),
+            // A tile image is only a location, which can never pose as the address of a record.
+            Kind::Image(ImageType { dim: Dim::DimTileImageDataEXT, .. }) => slots.push(Slot::Offset),
             Kind::Image(_) => slots.push(Slot::Image),
             Kind::Sampler => slots.push(Slot::Sampler),
             Kind::SampledImage(_) => slots.extend([Slot::Image, Slot::Sampler]),

@@ -4,8 +4,8 @@
 
 use super::item::Item;
 use super::pointer::{Home, Target};
-use super::ports::{Interpolation, Port, Sampling, Semantic};
-use super::stage::{Spot, Surroundings};
+use super::ports::{Port, Semantic};
+use super::stage::{Spot, TileSource};
 use super::{Handled, Translator};
 use crate::error::{Checked, ensure, refuse};
 use crate::image::view::View;
@@ -23,7 +23,6 @@ pub struct Fragment<'a> {
     /// The end of the shader.
     pub done: Label,
     pub runs_helpers: bool,
-    pub surroundings: &'a dyn Surroundings,
 }
 
 /// The difference between the two lanes of a quad whose indices differ by `step`.
@@ -72,8 +71,26 @@ impl<'a> Translator<'a> {
             }
             IsHelperInvocationEXT => self.define_numbers(inst, [self.is_helper().value]),
             DemoteToHelperInvocation => self.demote().map(|()| Handled::Yes),
+            // A tile has one worker, which keeps the fragments of a pixel apart and in order.
+            BeginInvocationInterlockEXT | EndInvocationInterlockEXT => Ok(Handled::Yes),
+            ColorAttachmentReadEXT => {
+                let image = self.operand(inst, 2)?;
+                ensure(image.ty.slots()? == [Slot::Offset], "its operand should be a tile image")?;
+                self.read_tile(inst, TileSource::Color(image.values[0]), 3)
+            }
+            DepthAttachmentReadEXT => self.read_tile(inst, TileSource::Depth, 2),
+            StencilAttachmentReadEXT => self.read_tile(inst, TileSource::Stencil, 2),
             _ => Ok(Handled::No),
         }
+    }
+
+    /// `at` is the index of the sample, which may be left out.
+    fn read_tile(&mut self, inst: Instruction, source: TileSource, at: usize) -> Checked<Handled> {
+        self.behaviour.reads_tile = true;
+        let sample = (at < inst.operands.len()).then(|| self.unsigned(inst, at, Type::I32)).transpose()?;
+        let texel = self.surroundings()?.read_tile(source, sample.map(|sample| sample.value))?;
+        let [red, green, blue, alpha] = texel.map(|bits| self.b.int(bits));
+        self.define_texel(inst, [red, green, blue, alpha, self.b.u32(0)])
     }
 
     fn note_discard(&mut self) -> Checked<Fragment<'a>> {
@@ -108,7 +125,8 @@ impl<'a> Translator<'a> {
 
     /// `first` is the index of the instruction's first operand.
     pub(super) fn interpolate(&mut self, inst: Instruction, op: Glsl, first: usize) -> Checked<Handled> {
-        let (surroundings, pointer) = (self.fragment()?.surroundings, self.operand(inst, first)?);
+        self.fragment()?;
+        let (surroundings, pointer) = (self.surroundings()?, self.operand(inst, first)?);
         let spot = match op {
             Glsl::InterpolateAtCentroid => Spot::Centroid,
             Glsl::InterpolateAtSample => Spot::Sample(self.unsigned(inst, first + 1, Type::I32)?.value),
@@ -135,15 +153,10 @@ impl<'a> Translator<'a> {
     /// The x, y and layer at which this fragment reads an input attachment.
     pub(super) fn attachment_position(&mut self, record: Int<'a>) -> Checked<[Int<'a>; 3]> {
         self.behaviour.reads_attachments = true;
-        let port = |builtin, index| Port {
-            semantic: Semantic::BuiltIn(builtin, index),
-            slot: Slot::Float(32),
-            interpolation: Interpolation::Flat,
-            sampling: Sampling::Centre,
-            is_second_source: false,
-        };
+        self.fragment()?;
+        let port = Port::builtin;
         let ports = [port(BuiltIn::FragCoord, 0), port(BuiltIn::FragCoord, 1), port(BuiltIn::Layer, 0)];
-        let words = self.fragment()?.surroundings.read(&ports, None)?;
+        let words = self.surroundings()?.read(&ports, None)?;
         ensure(words.len() == 3, "the fragment has no position")?;
         let pixel = |axis: usize| self.b.int(words[axis]).as_float().to_signed_int(Type::I32);
         // The view of an input attachment may have just one layer.

@@ -45,6 +45,8 @@ impl<'a> Translator<'a> {
             map,
             model: ExecutionModel::GLCompute,
             interface: Vec::new(),
+            surroundings: None,
+            patch_memory: None,
             fragment: None,
             behaviour: Default::default(),
             shared: address(offset_of!(Context, shared)),

@@ -197,7 +197,7 @@ impl<'a> Translator<'a> {
         Ok(matches!(self.result_type(inst)?.kind, Kind::Struct(_)))
     }
 
-    fn define_texel(&mut self, inst: Instruction, [texel @ .., code]: Answer<'a>) -> Checked<Handled> {
+    pub(super) fn define_texel(&mut self, inst: Instruction, [texel @ .., code]: Answer<'a>) -> Checked<Handled> {
         let (slots, code) = (self.result_type(inst)?.slots()?.to_vec(), self.reports_residency(inst)?.then_some(code));
         let number = |(slot, bits): (&Slot, Int)| {
             if matches!(slot, Slot::Float(_)) { bits.as_float().value } else { bits.value }

@@ -76,6 +76,13 @@ impl<'a> Translator<'a> {
         let part = |index: usize| self.b.int(pointer.values[index]);
         match self.target(pointer)?.home {
             Home::Region(memory) => Ok((Region { base: part(0), limit: part(1), memory }, part(2))),
+            Home::Patch => {
+                let base = self.b.int(self.patch_memory.ok_or("there is no patch")?.base);
+                Ok((
+                    Region { base, limit: self.b.u32(self.workgroup.shared_bytes), memory: Memory::Exclusive },
+                    part(0),
+                ))
+            }
             Home::Address => Ok((self.resolve_address(part(0)), part(1))),
             _ => refuse!("the pointer should point into a buffer or shared memory"),
         }
@@ -97,6 +104,14 @@ impl<'a> Translator<'a> {
         let target = self.target(pointer)?;
         let values = match target.home {
             Home::Local(local) => self.get_slots(local, self.b.int(pointer.values[0]), target.pointee.slots()?),
+            Home::TileImages => {
+                ensure(
+                    target.pointee.slots()?.iter().all(|&slot| slot == Slot::Offset),
+                    "only tile images can be loaded from here",
+                )?;
+                let first = self.b.int(pointer.values[2]) / size_of::<ImageDescriptor>() as u32;
+                (0..target.pointee.slot_count).map(|index| (first + index).value).collect()
+            }
             Home::ImageDescriptors => self.load_descriptors(pointer, &target)?.into(),
             _ => {
                 let (region, offset) = self.region(pointer)?;

@@ -60,6 +60,8 @@ struct Translator<'a> {
     map: BindingMap,
     model: ExecutionModel,
     interface: Vec<InterfaceVariable>,
+    surroundings: Option<&'a dyn stage::Surroundings>,
+    patch_memory: Option<stage::PatchMemory>,
     fragment: Option<fragment::Fragment<'a>>,
     behaviour: Behaviour,
     shared: Int<'a>,
@@ -114,6 +116,7 @@ impl Translator<'_> {
             Self::atomic_instruction,
             Self::image_instruction,
             Self::fragment_instruction,
+            Self::geometry_instruction,
         ];
         for group in groups {
             if group(self, inst)? == Handled::Yes {

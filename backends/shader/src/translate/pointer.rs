@@ -19,11 +19,15 @@ pub enum Home {
     Local(Local),
     /// A base, a limit and an offset.
     Region(Memory),
+    /// An offset in the memory of the patches.
+    Patch,
     /// A buffer device address and an offset.
     Address,
     /// A region of descriptors, each of a buffer in such memory.
     BufferDescriptors(Memory),
     ImageDescriptors,
+    /// As if each colour location had a descriptor.
+    TileImages,
 }
 
 #[derive(Clone)]
@@ -201,7 +205,7 @@ impl<'a> Translator<'a> {
         for at in 3 + usize::from(starts_with_element)..inst.operands.len() {
             let (home, one) = (target.home, self.b.u32(1));
             let (inner, index, stride) = match (&target.pointee.kind, home) {
-                (Kind::Struct(_), Home::Local(_) | Home::Region(_) | Home::Address) => {
+                (Kind::Struct(_), Home::Local(_) | Home::Region(_) | Home::Patch | Home::Address) => {
                     let member = self.constant(inst.id(at)?)?;
                     let (inner, offset) = target.member(member)?;
                     (inner, one, if let Home::Local(_) = home { target.pointee.constituent(member)?.1 } else { offset })
@@ -210,7 +214,7 @@ impl<'a> Translator<'a> {
                 (&Kind::Sequence { length: Some(length), ref element, .. }, Home::Local(_)) => {
                     (target.element()?.0, self.index(inst, at)?.resize(Type::I32).min(length - 1), element.slot_count)
                 }
-                (_, Home::BufferDescriptors(_) | Home::ImageDescriptors) => {
+                (_, Home::BufferDescriptors(_) | Home::ImageDescriptors | Home::TileImages) => {
                     // Nor may it wrap round to an earlier binding.
                     let most = i32::MAX as u32 / DESCRIPTOR_BYTES;
                     let inner = target.element()?.0;

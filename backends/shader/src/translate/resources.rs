@@ -27,6 +27,13 @@ impl<'a> Translator<'a> {
         let (ty, id) = (self.result_type(variable)?, variable.id(1)?);
         let Kind::Pointer { storage, pointee, .. } = ty.kind else { refuse!("the type of {id} is no pointer") };
         let pointee = self.types.get(pointee)?;
+        if storage == StorageClass::TileImageEXT {
+            // The pointer holds a location, where others of images hold an offset.
+            let location = self.module.decorations.value(id, Decoration::Location).unwrap_or(0);
+            let (zero, start) =
+                (self.b.constant(Type::I64, 0), self.b.u32(location.saturating_mul(DESCRIPTOR_BYTES)).value);
+            return pointer(ty, &[zero, start, start], Target::new(pointee, Home::TileImages));
+        }
         let (home, region, start) = match storage {
             StorageClass::Workgroup if self.model == ExecutionModel::GLCompute => {
                 let start = self.shared_offset(id, &pointee)?;

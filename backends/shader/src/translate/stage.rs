@@ -1,18 +1,21 @@
 //! A graphics stage's shader as one piece of a larger program, which gives it its inputs and takes its outputs.
 
-use super::Translator;
 use super::fragment::Fragment;
 use super::item::Item;
-use super::pointer::Home;
+use super::pointer::{Home, Target};
 use super::ports::{self, Port, Semantic};
+use super::{Handled, Translator};
+use crate::abi::LANES;
 use crate::bindings::BindingMap;
 use crate::error::{Checked, ensure, refuse};
 use crate::ir::typed::Int;
 use crate::ir::{Builder, Type, Value};
-use crate::spirv::types::Slot;
+use crate::spirv::types::{Kind, Slot};
 use crate::spirv::{Id, Instruction, Module};
 use crate::{CompileError, ShaderSource};
 use spirv::{BuiltIn, Capability, Decoration, ExecutionMode, ExecutionModel, Op, StorageClass};
+
+const MAX_PATCH_BYTES: u32 = 1 << 20;
 
 /// A place in its pixel at which a shader asks for an input.
 #[derive(Clone, Copy)]
@@ -27,6 +30,36 @@ pub enum Spot {
 pub trait Surroundings {
     /// The word of each port, as an `I32`. Without a spot, each is taken where its decorations say.
     fn read(&self, ports: &[Port], spot: Option<Spot>) -> Checked<Vec<Value>>;
+
+    /// Emits a vertex to a stream, or without outputs ends its strip.
+    fn emit(&self, _stream: u32, _outputs: Option<&Outputs>) -> Checked {
+        refuse!("only a geometry shader can do this")
+    }
+
+    /// The components that one sample of each lane's pixel has now. Without a sample, it is the invocation's own.
+    fn read_tile(&self, _source: TileSource, _sample: Option<Value>) -> Checked<[Value; 4]> {
+        refuse!("only a fragment shader can do this")
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum TileSource {
+    /// With its location.
+    Color(Value),
+    Depth,
+    Stencil,
+}
+
+/// Where the outputs of a tessellation control shader live, since its invocations read each other's.
+#[derive(Clone, Copy)]
+pub struct PatchMemory {
+    pub base: Value,
+    /// The patches that it holds, and each lane's.
+    pub slots: u32,
+    pub slot: Value,
+    pub invocation: Value,
+    /// The lanes that one patch takes.
+    pub lanes: u32,
 }
 
 pub struct Stage<'a> {
@@ -40,6 +73,19 @@ pub struct Stage<'a> {
     /// Whether a fragment shader's other lanes run too.
     pub runs_helpers: bool,
     pub surroundings: &'a dyn Surroundings,
+    pub patch_memory: Option<PatchMemory>,
+}
+
+impl<'a> Stage<'a> {
+    pub fn new(
+        source: &'a ShaderSource<'a>,
+        model: ExecutionModel,
+        (map, bindings): (BindingMap, Value),
+        real_lanes: Value,
+        surroundings: &'a dyn Surroundings,
+    ) -> Self {
+        Self { source, model, map, bindings, real_lanes, runs_helpers: false, surroundings, patch_memory: None }
+    }
 }
 
 /// What a shader turned out to do.
@@ -53,24 +99,30 @@ pub struct Behaviour {
     /// Whether a lane looks at others, or at whether it is a helper.
     pub needs_helpers: bool,
     pub reads_attachments: bool,
+    pub reads_tile: bool,
     pub has_loops: bool,
 }
 
+/// The word of each output, as an `I32`.
+#[derive(Default)]
+pub struct Outputs(pub Vec<(Port, Value)>);
+
 pub struct Outcome {
     pub behaviour: Behaviour,
-    /// The word of each output that the shader uses, as an `I32`.
-    pub outputs: Vec<(Port, Value)>,
+    pub outputs: Outputs,
+    /// What the shader needs of its [`PatchMemory`].
+    pub patch_bytes: u32,
     /// The real lanes that were not discarded.
     pub survivors: Value,
 }
 
-impl Outcome {
-    pub fn output(&self, semantic: Semantic) -> Option<Value> {
-        self.outputs.iter().find(|(port, _)| port.semantic == semantic && !port.is_second_source).map(|output| output.1)
+impl Outputs {
+    pub fn get(&self, semantic: Semantic) -> Option<Value> {
+        self.0.iter().find(|(port, _)| port.semantic == semantic && !port.is_second_source).map(|output| output.1)
     }
 
     pub fn builtin(&self, builtin: BuiltIn) -> Option<Value> {
-        self.output(Semantic::BuiltIn(builtin, 0))
+        self.get(Semantic::BuiltIn(builtin, 0))
     }
 }
 
@@ -88,29 +140,38 @@ pub fn stage(b: &Builder, stage: &Stage) -> Result<Outcome, CompileError> {
     let module = Module::parse(stage.source.spirv)?;
     let entry = module.entry_point(stage.model, stage.source.entry)?;
     let mut translator = Translator::new(b, &module, stage.source, stage.map, b.int(stage.bindings));
-    translator.model = stage.model;
+    (translator.model, translator.surroundings, translator.patch_memory) =
+        (stage.model, Some(stage.surroundings), stage.patch_memory);
+    translator.workgroup.size[0] = stage.patch_memory.map_or(1, |memory| memory.lanes);
+    let wait_for_patch = || {
+        if stage.patch_memory.is_some_and(|memory| memory.lanes as usize > LANES) {
+            b.emit(crate::ir::Op::Barrier, &[], &[]);
+        }
+    };
     translator.declare_types_and_constants()?;
     translator.note_modes(entry)?;
     translator.declare_variables()?;
     translator.declare_interface(entry)?;
     entry.blame(translator.fill_inputs(stage.surroundings))?;
+    wait_for_patch();
     let (real, is_discarded) = (b.bool(stage.real_lanes), b.variable(b.truth(false).value));
     let done = b.begin_scope();
     if !stage.runs_helpers {
         b.jump_if((!real).value, done);
     }
     if stage.model == ExecutionModel::Fragment {
-        let Stage { runs_helpers, surroundings, .. } = *stage;
-        translator.fragment = Some(Fragment { real, is_discarded, done, runs_helpers, surroundings });
+        translator.fragment = Some(Fragment { real, is_discarded, done, runs_helpers: stage.runs_helpers });
     }
     translator.inline(entry, entry.blame(entry.id(1))?, Vec::new())?;
     b.jump(done, &[]);
     b.end();
+    wait_for_patch();
     let outputs = entry.blame(translator.outputs())?;
     let used = translator.interface.iter().filter(|variable| !variable.is_output && variable.is_used);
     let used_inputs = used.flat_map(|variable| variable.ports.iter().copied()).collect();
     let survivors = (real & !b.bool(is_discarded.get())).value;
-    Ok(Outcome { behaviour: Behaviour { used_inputs, ..translator.behaviour }, outputs, survivors })
+    let patch_bytes = translator.workgroup.shared_bytes;
+    Ok(Outcome { behaviour: Behaviour { used_inputs, ..translator.behaviour }, outputs, patch_bytes, survivors })
 }
 
 impl<'a> Translator<'a> {
@@ -121,6 +182,17 @@ impl<'a> Translator<'a> {
             match mode {
                 OriginUpperLeft | EarlyFragmentTests | PostDepthCoverage | StencilRefReplacingEXT => {}
                 DepthReplacing | DepthGreater | DepthLess | DepthUnchanged => {}
+                Triangles | Quads | Isolines | PointMode | VertexOrderCw | VertexOrderCcw | OutputVertices | Xfb => {}
+                SpacingEqual | SpacingFractionalEven | SpacingFractionalOdd | Invocations | OutputPoints => {}
+                InputPoints | InputLines | InputLinesAdjacency | InputTrianglesAdjacency => {}
+                OutputLineStrip | OutputTriangleStrip => {}
+                PixelInterlockOrderedEXT
+                | PixelInterlockUnorderedEXT
+                | SampleInterlockOrderedEXT
+                | SampleInterlockUnorderedEXT => {}
+                NonCoherentColorAttachmentReadEXT
+                | NonCoherentDepthAttachmentReadEXT
+                | NonCoherentStencilAttachmentReadEXT => {}
                 _ => drop(inst.blame(self.execution_mode(inst))?),
             }
             self.behaviour.modes.push(mode);
@@ -143,11 +215,19 @@ impl<'a> Translator<'a> {
             StorageClass::Output => true,
             _ => return Ok(()),
         };
-        let (id, pointer) = (inst.id(1)?, self.local_variable(inst)?);
+        let (id, in_patch) = (inst.id(1)?, self.patch_memory.filter(|_| is_output));
+        let pointer = match in_patch {
+            Some(memory) => self.patch_variable(inst, memory)?,
+            None => self.local_variable(inst)?,
+        };
         // It becomes an item again at its first use, which is how uses are noticed.
         self.items.remove(&id);
         self.resources.remove(&id);
-        let ports = ports::of_variable(&self.module.decorations, id, &self.target(&pointer)?.pointee)?;
+        let (decorations, ty) = (&self.module.decorations, self.target(&pointer)?.pointee);
+        let sees_vertices = in_patch.is_some()
+            || !is_output && !matches!(self.model, ExecutionModel::Vertex | ExecutionModel::Fragment);
+        let is_per_vertex = sees_vertices && ports::is_per_vertex(decorations, id, &ty);
+        let ports = if is_per_vertex { ports::of_vertices } else { ports::of_variable }(decorations, id, &ty)?;
         let has_initialiser = inst.operands.len() > 3;
         if let (true, false, Home::Local(local)) = (is_output, has_initialiser, self.target(&pointer)?.home) {
             // A point whose size is never written is one pixel wide.
@@ -161,8 +241,49 @@ impl<'a> Translator<'a> {
         if !is_output {
             self.behaviour.declared_inputs.extend(&ports);
         }
-        self.interface.push(InterfaceVariable { id, pointer, ports, is_output, is_used: has_initialiser });
+        // Every vertex that a geometry shader emits has the same outputs, whichever have been written by then.
+        let is_kept = self.model == ExecutionModel::Geometry || ports.iter().any(|port| port.capture.is_some());
+        self.interface.push(InterfaceVariable {
+            id,
+            pointer,
+            ports,
+            is_output,
+            is_used: is_output && (has_initialiser || is_kept),
+        });
         Ok(())
+    }
+
+    fn patch_variable(&mut self, inst: Instruction, memory: PatchMemory) -> Checked<Item> {
+        let ty = self.result_type(inst)?;
+        let Kind::Pointer { storage: StorageClass::Output, pointee, .. } = ty.kind else {
+            refuse!("its type is no pointer to an output")
+        };
+        let pointee = self.types.get(pointee)?;
+        let (start, size) = (self.workgroup.shared_bytes, pointee.size.min(MAX_PATCH_BYTES).next_multiple_of(8));
+        self.workgroup.shared_bytes += size * memory.slots;
+        ensure(self.workgroup.shared_bytes < MAX_PATCH_BYTES, "the outputs of a patch are too large")?;
+        let offset = self.b.int(memory.slot) * size + start;
+        let pointer = Item { ty, values: [offset.value].into(), target: Some(Target::new(pointee, Home::Patch)) };
+        if inst.operands.len() > 3 {
+            let initial = self.operand(inst, 3)?;
+            self.store(&pointer, &initial)?;
+        }
+        Ok(pointer)
+    }
+
+    pub(super) fn geometry_instruction(&mut self, inst: Instruction) -> Checked<Handled> {
+        let stream = match inst.op {
+            Op::EmitVertex | Op::EndPrimitive => 0,
+            Op::EmitStreamVertex | Op::EndStreamPrimitive => self.constant(inst.id(0)?)?,
+            _ => return Ok(Handled::No),
+        };
+        let outputs = matches!(inst.op, Op::EmitVertex | Op::EmitStreamVertex).then(|| self.outputs()).transpose()?;
+        self.spend(outputs.as_ref().map_or(0, |outputs| outputs.0.len()))?;
+        self.surroundings()?.emit(stream, outputs.as_ref()).map(|()| Handled::Yes)
+    }
+
+    pub(super) fn surroundings(&self) -> Checked<&'a dyn Surroundings> {
+        self.surroundings.ok_or("a compute shader cannot do this".into())
     }
 
     /// The pointer to an input or an output.
@@ -206,7 +327,8 @@ impl<'a> Translator<'a> {
         Ok(())
     }
 
-    fn outputs(&mut self) -> Checked<Vec<(Port, Value)>> {
+    /// Of an output that has an element for each vertex, an invocation gives its own.
+    fn outputs(&mut self) -> Checked<Outputs> {
         let b = self.b;
         let has =
             |capability: Capability| self.module.all(Op::Capability).any(|inst| inst.operands == [capability as u32]);
@@ -220,7 +342,13 @@ impl<'a> Translator<'a> {
         let used = self.interface.iter().filter(|variable| variable.is_output && variable.is_used);
         let used: Vec<_> = used.map(|variable| (variable.pointer.clone(), variable.ports.clone())).collect();
         let mut outputs = Vec::new();
-        for (pointer, ports) in used {
+        for (mut pointer, mut ports) in used {
+            if let (Some(memory), Some(Port { vertex: Some(_), .. })) = (self.patch_memory, ports.first()) {
+                let (element, stride) = self.target(&pointer)?.element()?;
+                let offset = b.int(pointer.values[0]) + b.int(memory.invocation) * stride;
+                (pointer.values, pointer.target) = ([offset.value].into(), Some(element));
+                ports.retain(|port| port.vertex == Some(0));
+            }
             let item = self.load(&pointer)?;
             let mut words: Vec<Int> = Vec::new();
             for (&slot, &value) in item.ty.slots()?.iter().zip(item.values.iter()) {
@@ -237,6 +365,6 @@ impl<'a> Translator<'a> {
                 ports.into_iter().zip(words).filter(|(port, _)| counts(port)).map(|(port, word)| (port, word.value)),
             );
         }
-        Ok(outputs)
+        Ok(Outputs(outputs))
     }
 }

@@ -2,20 +2,24 @@
 
 use tachylite_shader::RunError;
 use tachylite_shader::abi::LANES;
-use tachylite_shader::graphics::records::{Candidate, Corner, CullRules, SUBPIXELS, Verdict, VertexHead, Viewport};
+use tachylite_shader::graphics::records::{
+    Candidate, Corner, CullRules, LineRecord, Primitive, SUBPIXELS, Verdict, VertexHead, Viewport,
+};
 
+use super::binner::{Binner, Judge};
 use super::clip::{self, Plane, Point};
-use super::{Binner, Judge};
-use crate::graphics::state::PolygonMode;
-use crate::graphics::topology::Shape;
+use super::lines;
+use crate::graphics::state::{LineMode, PolygonMode};
+use crate::graphics::topology::Provoking;
 use crate::physical::limits::POINT_SIZES;
 use crate::render::bins::{Corners, Piece, Triangle};
+use tachylite_shader::graphics::state::Shape;
 
 /// A corner, and how much of the second and the third vertex is in it.
 #[derive(Clone, Copy)]
-struct Weighted {
-    corner: Corner,
-    weights: [f32; 2],
+pub struct Weighted {
+    pub corner: Corner,
+    pub weights: [f32; 2],
 }
 
 impl Weighted {
@@ -24,7 +28,7 @@ impl Weighted {
         Self { corner, weights: [point.weights[1] as f32, point.weights[2] as f32] }
     }
 
-    fn moved(self, [x, y]: [i32; 2]) -> Self {
+    pub fn moved(self, [x, y]: [i32; 2]) -> Self {
         Self { corner: Corner { x: self.corner.x + x, y: self.corner.y + y, ..self.corner }, ..self }
     }
 }
@@ -40,12 +44,13 @@ pub struct Pending {
 
 impl Pending {
     fn push(&mut self, triangle: Triangle, corners: [Weighted; 3]) {
-        let weights = [0, 1]
-            .map(|vertex| [corners[0].weights[vertex], corners[1].weights[vertex], corners[2].weights[vertex], 0.0]);
+        let weights = [0, 1].map(|vertex| corners.map(|corner| corner.weights[vertex]));
         self.pieces.push(Piece {
             corners: corners.map(|weighted| weighted.corner),
             weights,
             vertices: triangle.vertices,
+            line: LineRecord::default(),
+            flags: Primitive::WEIGHTED,
         });
         self.triangles.push(triangle);
     }
@@ -73,16 +78,13 @@ impl Pending {
 }
 
 impl Binner<'_, '_> {
-    fn is_filled(&self) -> bool {
-        self.shape == Shape::Triangle && self.state.polygon_mode == PolygonMode::Fill
-    }
-
     /// Bins the pieces that wait.
     pub(super) fn flush_pieces(&mut self) -> Result<(), RunError> {
         let Some(first) = self.pending.triangles.first() else { return Ok(()) };
-        let (window, is_filled) = (&self.state.windows[usize::from(first.viewport)], self.is_filled());
+        let (window, is_filled) = (&self.source.state.windows[usize::from(first.viewport)], self.is_filled());
         // A wide point or line may reach beyond its viewport.
-        let scissor = if self.shape == Shape::Triangle { window.rules.scissor } else { window.scissor.bounds() };
+        let scissor =
+            if self.source.state.shape == Shape::Triangle { window.rules.scissor } else { window.scissor.bounds() };
         let rules =
             if is_filled { window.rules } else { CullRules { scissor, culls: [0; 2], has_bias: 0, ..window.rules } };
         self.pending.judge(&mut self.judge, &rules)?;
@@ -102,36 +104,38 @@ impl Binner<'_, '_> {
 
     /// Adds a primitive's pieces to those that wait.
     pub(super) fn cut(&mut self, mut triangle: Triangle) -> Result<(), RunError> {
-        let (layout, count) = (&self.state.vertex.layout, self.shape as usize);
+        let (layout, count) = (self.source.state.stages.layout(), self.source.state.shape as usize);
         let viewport = layout.viewport.map_or(0, |offset| self.word(triangle.vertices[0] + offset));
-        let Some(window) = self.state.windows.get(viewport as usize) else { return Ok(()) };
+        let Some(window) = self.source.state.windows.get(viewport as usize) else { return Ok(()) };
         triangle.viewport = viewport as u8;
         if self.pending.triangles.first().is_some_and(|first| first.viewport != triangle.viewport) {
             self.flush_pieces()?;
         }
         let distances = |offset: u32| triangle.vertices.map(|vertex| f32::from_bits(self.word(vertex + offset)));
         // SAFETY: the vertices have been shaded.
-        let positions = triangle.vertices.map(|vertex| unsafe { self.vertices.read::<VertexHead>(vertex) }.position);
+        let positions =
+            triangle.vertices.map(|vertex| unsafe { self.source.batch.vertices.read::<VertexHead>(vertex) }.position);
         let is_culled =
             layout.cull_distances.iter().any(|&offset| distances(offset).iter().all(|&distance| distance < 0.0));
         if is_culled || !positions.as_flattened().iter().all(|coordinate| coordinate.is_finite()) {
             return Ok(());
         }
         let points: [_; 3] = std::array::from_fn(|index| Point::vertex(index, positions[index]));
-        let mut planes = Plane::around(&window.viewport, self.state.record.depth_clip);
+        let mut planes = Plane::around(&window.viewport, self.source.state.record.depth_clip);
         let finite = |distance: f32| f64::from(distance.clamp(f32::MIN, f32::MAX));
         planes.extend(layout.clip_distances.iter().map(|&offset| Plane::Given(distances(offset).map(finite))));
-        if self.shape != Shape::Triangle {
+        if self.source.state.shape != Shape::Triangle {
             planes.extend(Plane::of_view());
         }
         let project = |point: &Point| Weighted::of(point, &window.viewport);
-        match self.shape {
+        match self.source.state.shape {
             Shape::Point if planes.iter().all(|plane| plane.distance(&points[0]) >= 0.0) => {
                 self.point(triangle, project(&points[0]), 0)
             }
             Shape::Point => {}
             Shape::Line => {
-                if let Some(ends) = clip::line(&planes, [points[0], points[1]]) {
+                let from = usize::from(self.source.state.provoking == Provoking::Last);
+                if let Some(ends) = clip::line(&planes, [points[from], points[1 - from]]) {
                     self.line(triangle, ends.each_ref().map(project));
                 }
             }
@@ -171,8 +175,9 @@ impl Binner<'_, '_> {
             return Ok(());
         }
         let triangle = triangle.judged(&verdict);
+        self.stipple = 0.0;
         for (index, point) in polygon.iter().enumerate() {
-            if self.state.polygon_mode == PolygonMode::Line {
+            if self.source.state.polygon_mode == PolygonMode::Line {
                 self.line(triangle, [corners[index], corners[(index + 1) % corners.len()]]);
             } else if let Some(vertex) = point.weights.iter().position(|&weight| weight == 1.0) {
                 self.point(triangle, corners[index], vertex);
@@ -183,27 +188,34 @@ impl Binner<'_, '_> {
 
     fn point(&mut self, triangle: Triangle, centre: Weighted, vertex: usize) {
         let written = self
+            .source
             .state
-            .vertex
-            .layout
+            .stages
+            .layout()
             .point_size
             .map(|offset| f32::from_bits(self.word(triangle.vertices[vertex] + offset)));
         let size = written.unwrap_or(1.0).max(POINT_SIZES[0]).min(POINT_SIZES[1]);
         let half = (size * (SUBPIXELS / 2) as f32).round_ties_even() as i32;
         let corners = [[0, 0], [1, 0], [1, 1], [0, 1]].map(|sides: [i32; 2]| {
-            let weights = if self.shape == Shape::Point { sides.map(|side| side as f32) } else { centre.weights };
+            let weights =
+                if self.source.state.shape == Shape::Point { sides.map(|side| side as f32) } else { centre.weights };
             Weighted { weights, ..centre.moved(sides.map(|side| (2 * side - 1) * half)) }
         });
         self.pending.push_quad(triangle, corners);
     }
 
-    fn line(&mut self, triangle: Triangle, [from, to]: [Weighted; 2]) {
-        let [x, y] = [to.corner.x - from.corner.x, to.corner.y - from.corner.y].map(f64::from);
-        let scale = f64::from(self.state.line_width) * f64::from(SUBPIXELS / 2) / (x * x + y * y).sqrt();
-        if scale.is_finite() {
-            let left = [y, -x].map(|length| (length * scale).round_ties_even() as i32);
-            let right = left.map(|length| -length);
-            self.pending.push_quad(triangle, [from.moved(left), to.moved(left), to.moved(right), from.moved(right)]);
-        }
+    fn line(&mut self, triangle: Triangle, ends: [Weighted; 2]) {
+        let state = self.source.state;
+        let Some((corners, mut line)) = lines::outline(ends, state.lines.mode, state.record.line_width) else { return };
+        line.stipple_start = (self.stipple % (16.0 * f64::from(state.record.stipple_factor))) as f32;
+        self.stipple += f64::from(line.length);
+        self.pending.push_quad(triangle, corners);
+        let centred = if state.lines.mode == LineMode::Rectangular { 0 } else { Primitive::CENTRED };
+        self.pending
+            .pieces
+            .iter_mut()
+            .rev()
+            .take(2)
+            .for_each(|piece| (piece.line, piece.flags) = (line, piece.flags | centred));
     }
 }

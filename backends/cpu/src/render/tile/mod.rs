@@ -17,7 +17,7 @@ use tachylite_shader::graphics::{Routine, Runner};
 
 use super::batch::{Batch, Draw, Item};
 use super::bins::{Bins, Corners, Triangle};
-use super::pass::{DEPTH, Pass, STENCIL};
+use super::pass::{ATTACHMENTS, DEPTH, Pass, STENCIL};
 use super::prepare::{DrawState, Pixels};
 use super::{Fault, Rect};
 use crate::query::ledger::Statistic;
@@ -209,14 +209,14 @@ impl<C: Coverage> Painter<'_, '_, C> {
         if triangle.corners == Corners::OfPiece {
             let piece = &bins.pieces[vertices[0] as usize];
             (primitive.corners, primitive.weights, vertices) = (piece.corners, piece.weights, piece.vertices);
-            primitive.flags |= Primitive::WEIGHTED;
+            (primitive.line, primitive.flags) = (piece.line, primitive.flags | piece.flags);
         } else {
             for (corner, vertex) in primitive.corners.iter_mut().zip(vertices) {
                 // SAFETY: a triangle's vertices have been shaded, and their records start with their corners.
                 *corner = unsafe { batch.vertices.read::<Corner>(vertex) };
             }
         }
-        primitive.vertices[..3].copy_from_slice(&vertices);
+        primitive.vertices = vertices;
         Ok(())
     }
 
@@ -312,15 +312,17 @@ impl<C: Coverage> Painter<'_, '_, C> {
 
     /// Takes from the waiting fragments what later ones overwrite. Says whether that is every sample of the tile.
     fn hide(&mut self) -> bool {
-        let mut occluded = None;
+        let (mut occluded, mut is_read) = (None, false);
         for run in self.lists.fragment_runs.iter().rev() {
             let plan = &self.tiles.draw(run).2.plan;
-            if plan.occludes || occluded.is_some() {
+            if plan.reads_tile {
+                (occluded, is_read) = (None, true);
+            } else if plan.occludes || occluded.is_some() {
                 let fragments = &mut self.fragments[run.range.start as usize..run.range.end as usize];
                 occluded.get_or_insert_with(Occluded::new).step_back(fragments, plan.may_be_hidden, plan.occludes);
             }
         }
-        occluded.is_some_and(|occluded| occluded.is_all())
+        !is_read && occluded.is_some_and(|occluded| occluded.is_all())
     }
 
     fn shade(&mut self) -> Result<(), Fault> {
@@ -332,9 +334,16 @@ impl<C: Coverage> Painter<'_, '_, C> {
             for (attachment, _) in key.targets.iter().enumerate().filter(|(_, target)| target.is_some()) {
                 self.canvas.prepare(attachment, usage);
             }
+            if pixels.plan.reads_tile {
+                (0..ATTACHMENTS).for_each(|attachment| self.canvas.prepare(attachment, Use::Read));
+            }
             for start in run.range.clone().step_by(SHADED_AT_ONCE) {
                 let end = (start as usize + SHADED_AT_ONCE).min(run.range.end as usize);
-                self.packer.pack(&self.fragments[start as usize..end], &mut self.lists.groups);
+                self.packer.pack(
+                    &self.fragments[start as usize..end],
+                    pixels.plan.orders_pixels,
+                    &mut self.lists.groups,
+                );
                 if !self.lists.groups.is_empty() {
                     let passed = self.call(routine, &run, 0..self.lists.groups.len() as u32)?.passed;
                     draw.counts.iter().for_each(|counts| counts.add(Statistic::PassedSamples, passed.into()));

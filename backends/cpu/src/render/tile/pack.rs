@@ -84,11 +84,13 @@ impl<C: Coverage> Packer<C> {
         (self.coverage, self.count) = (C::NONE, 0);
     }
 
-    /// Replaces `groups` by those of `fragments`. Fragments that share a sample stay in their order.
-    pub fn pack(&mut self, fragments: &[Fragment<C>], groups: &mut Vec<Group>) {
+    /// Replaces `groups` by those of `fragments`. Fragments that share a sample, or with `orders_pixels` a pixel, stay
+    /// in their order.
+    pub fn pack(&mut self, fragments: &[Fragment<C>], orders_pixels: bool, groups: &mut Vec<Group>) {
         groups.clear();
         for &Fragment { coverage, place } in fragments {
-            if self.taken[place.block()] & coverage != C::NONE {
+            let taken = self.taken[place.block()];
+            if taken & coverage != C::NONE || orders_pixels && taken.pixels() & coverage.pixels() != 0 {
                 self.close(groups);
             }
             let pixels = u32::from(coverage.pixels());
@@ -152,7 +154,7 @@ mod tests {
             for fragment in &fragments {
                 note(&mut expected, [0, 1, 2, 3].map(|quad| fragment.place.0 + quad), fragment.coverage.into());
             }
-            packer.pack(&fragments, &mut groups);
+            packer.pack(&fragments, false, &mut groups);
             for group in &groups {
                 let mut samples = note(&mut found, group.places.map(|place| place.0), group.coverage);
                 samples.sort_unstable();
