@@ -16,6 +16,8 @@ pub struct GraphicsOptions<'a> {
     pub vertex: &'a [u32],
     /// Empty for none.
     pub fragment: &'a [u32],
+    /// Tessellation and geometry shaders. With the former, it draws patches of three vertices.
+    pub between: &'a [(vk::ShaderStageFlags, &'a [u32])],
     pub set_layouts: &'a [vk::DescriptorSetLayout],
     /// Whether it reads a [`Vertex`]: position, normal and texture coordinates at locations 0 to 2.
     pub has_vertices: bool,
@@ -116,17 +118,19 @@ impl Device {
         // SAFETY: the description points at locals that outlive the call.
         let layout = self.own(unsafe { self.raw.create_pipeline_layout(&layout, None) }?);
         let mut stages = Vec::new();
-        for (stage, code) in
-            [(vk::ShaderStageFlags::VERTEX, options.vertex), (vk::ShaderStageFlags::FRAGMENT, options.fragment)]
-        {
+        let ends = [(vk::ShaderStageFlags::VERTEX, options.vertex), (vk::ShaderStageFlags::FRAGMENT, options.fragment)];
+        for &(stage, code) in ends.iter().chain(options.between) {
             if !code.is_empty() {
                 let module = self.shader_module(code)?;
                 stages.push(vk::PipelineShaderStageCreateInfo::default().stage(stage).module(module).name(c"main"));
             }
         }
         let input = if options.has_vertices { Vertex::input_state() } else { Default::default() };
-        let assembly =
-            vk::PipelineInputAssemblyStateCreateInfo::default().topology(vk::PrimitiveTopology::TRIANGLE_LIST);
+        let has_patches = stages.iter().any(|stage| stage.stage == vk::ShaderStageFlags::TESSELLATION_CONTROL);
+        let topology =
+            if has_patches { vk::PrimitiveTopology::PATCH_LIST } else { vk::PrimitiveTopology::TRIANGLE_LIST };
+        let assembly = vk::PipelineInputAssemblyStateCreateInfo::default().topology(topology);
+        let patches = vk::PipelineTessellationStateCreateInfo::default().patch_control_points(3);
         let viewport = vk::PipelineViewportStateCreateInfo::default().viewport_count(1).scissor_count(1);
         let [constant_bias, slope_bias] = options.depth_bias.unwrap_or_default();
         let raster = vk::PipelineRasterizationStateCreateInfo::default()
@@ -161,6 +165,7 @@ impl Device {
             .stages(&stages)
             .vertex_input_state(&input)
             .input_assembly_state(&assembly)
+            .tessellation_state(&patches)
             .viewport_state(&viewport)
             .rasterization_state(&raster)
             .multisample_state(&multisample)

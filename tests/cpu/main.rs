@@ -6,6 +6,7 @@
 mod compressed;
 mod descriptors;
 mod dispatch;
+mod drawing;
 mod external;
 mod formats;
 mod groups;
