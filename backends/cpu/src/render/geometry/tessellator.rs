@@ -10,7 +10,7 @@ use crate::physical::limits::TESSELLATION_LEVEL;
 
 const ONE: u32 = 1 << 22;
 /// What an inner level of 1 counts as where an outer one is higher.
-const JUST_ABOVE_ONE: f32 = 1.0 + 1.0 / 1024.0;
+const JUST_ABOVE_ONE: f32 = 1.0 + f32::EPSILON;
 
 /// How one edge is divided.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -212,7 +212,10 @@ impl Tessellator {
         ];
         edges.iter().zip(&sides).for_each(|(outer, inner)| self.stitch(outer, inner));
         for (x, y) in (1..rows).flat_map(|y| (1..columns).map(move |x| (x, y))) {
-            self.indices.extend([at(x - 1, y - 1), at(x, y - 1), at(x, y), at(x - 1, y - 1), at(x, y), at(x - 1, y)]);
+            let [a, b, c, d] = [at(x - 1, y - 1), at(x, y - 1), at(x, y), at(x - 1, y)];
+            // Diagonals lead to the centre, which keeps the pattern symmetric.
+            let falls = (2 * x < columns) == (2 * y < rows);
+            self.indices.extend(if falls { [a, b, c, a, c, d] } else { [a, b, d, b, c, d] });
         }
     }
 
