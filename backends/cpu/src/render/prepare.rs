@@ -23,9 +23,7 @@ use crate::pipeline::GraphicsPipeline;
 /// A viewport with its scissor.
 pub struct Window {
     pub viewport: Viewport,
-    /// For triangles, which must also stay within the viewport.
     pub rules: CullRules,
-    pub scissor: Rect,
 }
 
 /// What happens to the primitives of a draw once they are set up.
@@ -85,7 +83,7 @@ fn window(state: &GraphicsState, pass: &Pass, samples: Samples, index: usize) ->
         has_bias: (state.has_depth_bias && pass.formats.depth.is_some()).into(),
         bias: DepthBias { constant, slope, clamp, unit },
     };
-    Window { viewport, rules, scissor }
+    Window { viewport, rules }
 }
 
 fn record(state: &GraphicsState) -> DrawRecord {

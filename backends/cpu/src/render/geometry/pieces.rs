@@ -82,11 +82,8 @@ impl Binner<'_, '_> {
     pub(super) fn flush_pieces(&mut self) -> Result<(), RunError> {
         let Some(first) = self.pending.triangles.first() else { return Ok(()) };
         let (window, is_filled) = (&self.source.state.windows[usize::from(first.viewport)], self.is_filled());
-        // A wide point or line may reach beyond its viewport.
-        let scissor =
-            if self.source.state.shape == Shape::Triangle { window.rules.scissor } else { window.scissor.bounds() };
-        let rules =
-            if is_filled { window.rules } else { CullRules { scissor, culls: [0; 2], has_bias: 0, ..window.rules } };
+
+        let rules = if is_filled { window.rules } else { CullRules { culls: [0; 2], has_bias: 0, ..window.rules } };
         self.pending.judge(&mut self.judge, &rules)?;
         let Pending { pieces, triangles, verdicts, .. } = &*self.pending;
         for ((piece, triangle), verdict) in pieces.iter().zip(triangles).zip(verdicts) {
@@ -124,20 +121,20 @@ impl Binner<'_, '_> {
         let mut planes = Plane::around(&window.viewport, self.source.state.record.depth_clip);
         let finite = |distance: f32| f64::from(distance.clamp(f32::MIN, f32::MAX));
         planes.extend(layout.clip_distances.iter().map(|&offset| Plane::Given(distances(offset).map(finite))));
-        if self.source.state.shape != Shape::Triangle {
-            planes.extend(Plane::of_view());
-        }
+
         let project = |point: &Point| Weighted::of(point, &window.viewport);
         match self.source.state.shape {
-            Shape::Point if planes.iter().all(|plane| plane.distance(&points[0]) >= 0.0) => {
+            Shape::Point if planes.iter().chain(&Plane::of_view()).all(|plane| plane.distance(&points[0]) >= 0.0) => {
                 self.point(triangle, project(&points[0]), 0)
             }
             Shape::Point => {}
             Shape::Line => {
                 let from = usize::from(self.source.state.provoking == Provoking::Last);
-                if let Some(ends) = clip::line(&planes, [points[from], points[1 - from]]) {
-                    self.line(triangle, ends.each_ref().map(project));
-                }
+                let Some(whole) = clip::line(&planes, [points[from], points[1 - from]]) else { return Ok(()) };
+                let Some(seen) = clip::line(&Plane::of_view(), whole) else { return Ok(()) };
+                self.skip_stipple([&whole[0], &seen[0]].map(project));
+                self.line(triangle, seen.each_ref().map(project));
+                self.skip_stipple([&seen[1], &whole[1]].map(project));
             }
             Shape::Triangle => {
                 let polygon = clip::polygon(&planes, points[..count].into());
@@ -202,6 +199,13 @@ impl Binner<'_, '_> {
             Weighted { weights, ..centre.moved(sides.map(|side| (2 * side - 1) * half)) }
         });
         self.pending.push_quad(triangle, corners);
+    }
+
+    /// The pattern runs on beside the view, so that it stays in place as a line moves out.
+    fn skip_stipple(&mut self, ends: [Weighted; 2]) {
+        let lines = self.source.state.lines;
+        let skipped = lines.stipples.then(|| lines::outline(ends, lines.mode, 1.0)).flatten();
+        self.stipple += skipped.map_or(0.0, |(_, line)| line.length.into());
     }
 
     fn line(&mut self, triangle: Triangle, ends: [Weighted; 2]) {
