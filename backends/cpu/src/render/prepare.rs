@@ -99,7 +99,7 @@ fn record(state: &GraphicsState) -> DrawRecord {
         depth_bounds: state.depth_bounds,
         blend_constants: state.blend_constants,
         sample_mask: state.sample_mask,
-        line_width: state.line_width.max(LINE_WIDTHS[0]).min(LINE_WIDTHS[1]),
+        line_width: state.line_width.clamp(LINE_WIDTHS[0], LINE_WIDTHS[1]),
         stipple_factor: state.stipple.0.max(1) as f32,
         stipple_pattern: state.stipple.1.into(),
     }

@@ -191,7 +191,7 @@ impl Binner<'_, '_> {
             .layout()
             .point_size
             .map(|offset| f32::from_bits(self.word(triangle.vertices[vertex] + offset)));
-        let size = written.unwrap_or(1.0).max(POINT_SIZES[0]).min(POINT_SIZES[1]);
+        let size = written.unwrap_or(1.0).clamp(POINT_SIZES[0], POINT_SIZES[1]);
         let half = (size * (SUBPIXELS / 2) as f32).round_ties_even() as i32;
         let corners = [[0, 0], [1, 0], [1, 1], [0, 1]].map(|sides: [i32; 2]| {
             let weights =
