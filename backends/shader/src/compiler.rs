@@ -2,7 +2,7 @@
 
 use crate::CompileError;
 use crate::cache::Cache;
-use crate::dump::Dump;
+use crate::dump::{Dump, Report, Reports};
 use crate::generator::{Generator, Isa};
 use crate::host::{Code, DefaultFloatMode};
 use crate::image::RoutineKey;
@@ -23,7 +23,7 @@ const BYTES_FOR_INSTRUCTION: usize = 4096;
 
 #[derive(Clone, Debug, Default)]
 pub struct CompilerOptions {
-    /// A folder that gets the SPIR-V, the lane IR and the assembly of every program.
+    /// A folder that gets the SPIR-V, the lane IR and the assembly of every program. `perf` is told their names too.
     pub dump: Option<PathBuf>,
     /// A folder in which machine code is kept for later processes.
     pub cache: Option<PathBuf>,
@@ -31,7 +31,7 @@ pub struct CompilerOptions {
 
 /// The compiler of one device. Making or cloning one costs next to nothing.
 #[derive(Clone)]
-pub struct Compiler(Arc<Shared>);
+pub struct Compiler(Arc<Shared>, Option<Reports>);
 
 type Lazy<T> = OnceLock<Result<T, CompileError>>;
 
@@ -50,13 +50,28 @@ impl Compiler {
 
     /// If the processor does not run `isa`, every compilation fails.
     pub fn with_isa(options: CompilerOptions, isa: Isa) -> Self {
-        Self(Arc::new(Shared {
-            options,
-            isa,
-            generator: Lazy::new(),
-            cache: OnceLock::new(),
-            routines: Mutex::default(),
-        }))
+        Self(
+            Arc::new(Shared {
+                options,
+                isa,
+                generator: Lazy::new(),
+                cache: OnceLock::new(),
+                routines: Mutex::default(),
+            }),
+            None,
+        )
+    }
+
+    /// Reports on each program that `work` compiles with the compiler that it is given.
+    pub fn reporting<T>(&self, work: impl FnOnce(&Self) -> T) -> (T, Vec<Report>) {
+        let reports = Reports::default();
+        let result = work(&Self(self.0.clone(), Some(reports.clone())));
+        (result, std::mem::take(&mut reports.lock().unwrap_or_else(PoisonError::into_inner)))
+    }
+
+    /// The same compiler, for a program to keep.
+    pub(crate) fn without_reports(&self) -> Self {
+        Self(self.0.clone(), None)
     }
 
     pub(crate) fn is(&self, other: &Self) -> bool {
@@ -73,7 +88,7 @@ impl Compiler {
 
     /// Where to write about the program that `identity` stands for.
     pub(crate) fn dump(&self, kind: &str, identity: impl Hash) -> Option<Dump> {
-        self.0.options.dump.as_deref().map(|folder| Dump::new(folder, kind, identity))
+        Dump::new(self.0.options.dump.as_deref(), self.1.as_ref(), kind, identity)
     }
 
     /// Compiles the program that `build` makes. The cache knows it by its lane IR.
@@ -104,7 +119,7 @@ impl Compiler {
     /// A dump shows each step of a compilation, so there is no cache with one.
     fn cache(&self) -> Option<&Cache> {
         let Shared { options, isa, cache, .. } = &*self.0;
-        let folder = options.cache.as_ref().filter(|_| options.dump.is_none())?;
+        let folder = options.cache.as_ref().filter(|_| options.dump.is_none() && self.1.is_none())?;
         Some(cache.get_or_init(|| Cache::new(folder, *isa)))
     }
 
@@ -120,7 +135,7 @@ impl Compiler {
     fn generate(&self, program: Program, dump: Option<Dump>) -> Result<Code, CompileError> {
         let (mut stages, mut listing) = (String::new(), String::new());
         let program = passes::lower(program, |pass, program| {
-            if dump.is_some() {
+            if dump.as_ref().is_some_and(Dump::has_files) {
                 stages += &format!("; after {pass}\n{program}\n");
             }
         });
@@ -129,8 +144,7 @@ impl Compiler {
         let code = self.generator()?.generate(&program, dump.is_some().then_some(&mut listing));
         if let Some(dump) = &dump {
             dump.write("passes.lane", stages.as_bytes());
-            dump.write("lane", program.to_string().as_bytes());
-            dump.write("s", listing.as_bytes());
+            code.iter().for_each(|code| dump.finish(&program, std::mem::take(&mut listing), code));
         }
         code
     }

@@ -37,7 +37,7 @@ impl Compiler {
         }
         let (code, workgroup) = self.compile_known(("compute", source), dump, || translate::compute(source))?;
         self.trampoline()?;
-        Ok(ComputeProgram { compiler: self.clone(), code, workgroup })
+        Ok(ComputeProgram { compiler: self.without_reports(), code, workgroup })
     }
 }
 

@@ -34,6 +34,7 @@ mod wide;
 
 pub use compiler::{Compiler, CompilerOptions};
 pub use compute::{ComputeProgram, ShaderSource, Specialization};
+pub use dump::Report;
 pub use error::CompileError;
 pub use generator::Isa;
 pub use host::{Progress, RunError, Workspace};

@@ -22,6 +22,10 @@ impl Executable {
         Self { is_tied, ..self }
     }
 
+    pub fn bytes(&self) -> usize {
+        self.pages.len()
+    }
+
     pub fn address(&self) -> *const u8 {
         self.pages.as_ptr()
     }

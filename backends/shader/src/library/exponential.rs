@@ -1,6 +1,6 @@
 //! Exponentials, logarithms and the hyperbolic functions, for 32-bit floats. The series are Taylor's.
 
-use super::float::{copy_sign, power_of_two};
+use super::float::copy_sign;
 use super::polynomial;
 use crate::ir::Type;
 use crate::ir::typed::Float;
@@ -16,11 +16,13 @@ fn exponential_series(factor: f64) -> [f64; 8] {
     terms
 }
 
-/// `x * 2^n`, where `rounded` is `n + ROUNDER`. Two steps reach the denormals and infinity.
+/// The same with two biases of an exponent added.
+const BIASED_ROUNDER: f64 = ROUNDER + 254.0;
+
+/// `x * 2^n`, where `rounded` is `n + BIASED_ROUNDER`. Two steps reach the denormals and infinity.
 fn scaled<'b>(x: Float<'b>, rounded: Float<'b>) -> Float<'b> {
-    let exponent = rounded.bits() - x.constant(ROUNDER).bits();
-    let half = exponent.signed_shr(1);
-    x * power_of_two(x, half) * power_of_two(x, exponent - half)
+    let half = rounded.bits() >> 1;
+    x * (half << 23).as_float() * ((rounded.bits() - half) << 23).as_float()
 }
 
 /// Clamps, and lets NaN through.
@@ -30,14 +32,14 @@ fn within(x: Float, limit: f64) -> Float {
 
 pub fn exp2(x: Float) -> Float {
     let x = within(x, 250.0);
-    let rounded = x + ROUNDER;
-    scaled(polynomial(x - (rounded - ROUNDER), &exponential_series(LN_2)), rounded)
+    let rounded = x + BIASED_ROUNDER;
+    scaled(polynomial(x - (rounded - BIASED_ROUNDER), &exponential_series(LN_2)), rounded)
 }
 
 pub fn exp(x: Float) -> Float {
     let x = within(x, 170.0);
-    let rounded = x.mul_add(LOG2_E, ROUNDER);
-    let (whole, high) = (rounded - ROUNDER, f64::from(LN_2 as f32));
+    let rounded = x.mul_add(LOG2_E, BIASED_ROUNDER);
+    let (whole, high) = (rounded - BIASED_ROUNDER, f64::from(LN_2 as f32));
     let rest = whole.mul_add(high - LN_2, whole.mul_add(-high, x));
     scaled(polynomial(rest, &exponential_series(1.0)), rounded)
 }

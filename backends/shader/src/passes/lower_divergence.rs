@@ -10,6 +10,9 @@ use crate::analysis::structure::Structure;
 use crate::ir::typed::{Bool, Variable};
 use crate::ir::{Builder, Inst, Label, Op, Origin, Program, Value, Values};
 
+/// Selects that cost less than a branch round them, which is mispredicted whenever a lane leaves.
+const MAX_IDLE_SELECTS: usize = 2;
+
 /// The lanes that have jumped to a divergent label so far, and what they passed.
 struct Arrivals<'b> {
     lanes: Variable<'b>,
@@ -93,7 +96,7 @@ impl<'p> Lowering<'p, '_> {
                 let any = entering.ballot().ne(0);
                 let others = mask ^ entering;
                 let skip = b.begin_scope();
-                if !(self.only_merges(position + 1) && old.insts[position + 1].args.is_empty()) {
+                if !(self.only_merges(position + 1) && old.insts[position + 1].args.len() <= MAX_IDLE_SELECTS) {
                     b.jump_if((!any).value, skip);
                 }
                 self.mask.set(entering.value);

@@ -51,9 +51,12 @@ impl Emitter<'_> {
             return (self.base(place.base), offsets.into());
         }
         let middle = self.derive(place.base, Derived::Middle(alignment), |this| {
-            let base = this.lane(place.base, 0);
-            let aligned = this.alu(SCALAR_AND, Size::R64, base, Sum::constant(u64::from(alignment).wrapping_neg()));
-            this.alu(SCALAR_SUB, Size::R64, Sum::of(aligned), Sum::constant(i64::from(i32::MIN) as u64))
+            let mut base = this.lane(place.base, 0);
+            if alignment > 1 {
+                base =
+                    Sum::of(this.alu(SCALAR_AND, Size::R64, base, Sum::constant(u64::from(alignment).wrapping_neg())));
+            }
+            this.alu(SCALAR_SUB, Size::R64, base, Sum::constant(i64::from(i32::MIN) as u64))
         });
         (
             Mem::at(middle),

@@ -1,7 +1,7 @@
 //! The wide emitter: lane IR, after all passes, to x86-64 code with AVX-512 or AVX2. It must give Cranelift's bits.
 //!
 //! ```text
-//! legalize -> emitter -> dead_code -> frames -> halves -> allocate -> encode
+//! legalize -> emitter -> dead_code -> frames -> halves or schedule -> allocate -> encode
 //! ```
 //!
 //! The emitter picks instructions over virtual registers. Where a value could be wanted in two forms it makes both, and
@@ -30,6 +30,7 @@ mod permute;
 mod place;
 mod scalar;
 mod scatter;
+mod schedule;
 mod store;
 mod vector;
 
@@ -73,8 +74,9 @@ pub fn generate(width: Width, program: &Program, listing: Option<&mut String>) -
     let mut function = Emitter::emit(width, program);
     dead_code::remove(&mut function);
     frames::carry_over_barriers(&mut function);
-    if width == Width::Avx2 {
-        halves::separate(&mut function);
+    match width {
+        Width::Avx2 => halves::separate(&mut function),
+        Width::Avx512 => schedule::interleave(&mut function),
     }
     let allocated = allocate::run(&function)?;
     let code = encode::run(&mut function, &allocated, listing)?;

@@ -3,9 +3,8 @@
 use super::detour::operand_place;
 use super::emitter::{Emitter, by_type, scalar_size};
 use super::load::element_size;
-use super::machine::{Arg, Condition, Mem, Parts, Reg, Role, Size, Test};
+use super::machine::{Arg, Condition, Mem, Reg, Role, Size, Test};
 use super::operands::Sum;
-use crate::abi::LANES;
 use crate::analysis::access::{MASK, Place};
 use crate::ir::{Access, Atomic, Binary, Inst, Memory, Type, Value};
 use iced_x86::Code;
@@ -78,9 +77,6 @@ impl Emitter<'_> {
         if memory != Memory::Exclusive || ty.is_float() || !place.has_one_region(self.facts) {
             return self.run_on_host(inst);
         }
-        if op == Atomic::Update(Binary::Add) && ty == Type::I32 && !is_used && !self.facts.is_uniform(place.offset) {
-            return self.count(inst, place);
-        }
         if is_used {
             let zeros = vec![self.zeros(); self.part_count(ty)];
             self.spill(RESULT_SLOT, &zeros);
@@ -103,43 +99,6 @@ impl Emitter<'_> {
             }
         });
         self.take_results(inst, None);
-    }
-
-    /// Additions whose results nobody wants, as in a histogram. They are unrolled for when all lanes take part.
-    fn count(&mut self, inst: &Inst, place: Place) {
-        let (values, offsets) = (&inst.args[MASK + 1..], self.vectors(place.offset));
-        self.spill_values(values);
-        let add = |this: &mut Self, address: Mem, addend: Sum| match addend.as_constant() {
-            Some(word) => {
-                this.effect(Code::Add_rm32_imm32, &[Arg::Mem(address), Arg::immediate(Size::R32, word as i32)])
-            }
-            None => {
-                let addend = this.register(addend, Size::R32);
-                this.effect(Code::Add_rm32_r32, &[Arg::Mem(address), Arg::Use(addend)]);
-            }
-        };
-        let lanes = self.allowed_lanes(inst, place, &offsets).unwrap_or_else(|| self.known_mask(u16::MAX));
-        let is_full = self.all(lanes);
-        self.either(is_full, |this, is_full| {
-            if !is_full {
-                this.each_lane(inst, place, |this, lane, address| {
-                    let addend = this.spilled_lane(values, 0, lane);
-                    add(this, address, addend);
-                });
-                return Parts::new();
-            }
-            this.spill(OFFSET_SLOT, &offsets);
-            for skip in (0..4 * LANES as u32).step_by(4) {
-                let (base, offset) =
-                    (this.base(place.base), this.read(Size::R32, operand_place(OFFSET_SLOT).plus(skip)));
-                let addend = match this.facts.is_uniform(values[0]) {
-                    true => this.lane(values[0], 0),
-                    false => Sum::of(this.read(Size::R32, operand_place(FIRST_VALUE_SLOT).plus(skip))),
-                };
-                add(this, base.indexed(offset, 1), addend);
-            }
-            Parts::new()
-        });
     }
 
     fn spill_values(&mut self, values: &[Value]) {

@@ -95,6 +95,9 @@ fn a_dump_holds_the_module_the_ir_and_the_assembly() {
         .collect();
     kinds.sort();
     assert_eq!(kinds, ["lane", "passes.lane", "s", "spv"]);
+    let map = format!("/tmp/perf-{}.map", std::process::id());
+    assert!(std::fs::read_to_string(&map).unwrap().contains(" compute-"));
+    std::fs::remove_file(map).unwrap();
 }
 
 #[test]
