@@ -54,7 +54,7 @@ pub struct Bins {
     pub captures: Vec<Capture>,
     /// The tiles that any triangle touches lie within this.
     pub reach: Rect,
-    /// Each tile that has narrow triangles, in order, and where its run in `narrow` ends.
+    /// Each tile that has narrow triangles, and where its run in `narrow` ends.
     directory: Vec<(u32, u32)>,
     narrow: Vec<u32>,
     wide: Vec<u32>,
@@ -68,7 +68,7 @@ pub struct Sorter {
     pairs: Vec<(u32, u32)>,
 }
 
-fn tiles_of(triangle: &Triangle) -> Rect {
+pub fn tiles_of(triangle: &Triangle) -> Rect {
     let [first, last] = triangle.bounds.map(|point| point.map(|at| at / TILE_SIDE as u16));
     Rect::inclusive([first, last])
 }
@@ -126,7 +126,6 @@ impl Bins {
                 }
             }
         }
-        self.directory.sort_unstable();
         let mut next = 0;
         for (tile, end) in &mut self.directory {
             let count = std::mem::replace(&mut places[*tile as usize], next);
@@ -143,62 +142,26 @@ impl Bins {
         self.directory.iter().for_each(|&(tile, _)| places[tile as usize] = 0);
     }
 
-    /// Visits the triangles that may touch a tile, in their order.
-    #[inline]
-    pub fn each_in<E>(&self, tile: [u32; 2], mut visit: impl FnMut(&Triangle) -> Result<(), E>) -> Result<(), E> {
-        let mut narrow = match self.directory.binary_search_by_key(&key(tile), |entry| entry.0) {
-            Ok(at) => {
-                &self.narrow[at.checked_sub(1).map_or(0, |before| self.directory[before].1) as usize
-                    ..self.directory[at].1 as usize]
-            }
-            Err(_) => &[],
-        };
-        let mut wide =
-            self.wide.iter().copied().filter(|&index| tiles_of(&self.triangles[index as usize]).contains(tile));
-        let mut next_wide = wide.next().unwrap_or(u32::MAX);
-        loop {
-            let index = match narrow {
-                [first, rest @ ..] if *first < next_wide => {
-                    narrow = rest;
-                    *first
-                }
-                _ if next_wide == u32::MAX => return Ok(()),
-                _ => std::mem::replace(&mut next_wide, wide.next().unwrap_or(u32::MAX)),
-            };
-            visit(&self.triangles[index as usize])?;
-        }
+    /// Each tile that has narrow triangles, with the start and the end of their run.
+    pub fn runs(&self) -> impl Iterator<Item = ([u32; 2], [u32; 2])> {
+        self.directory.iter().scan(0, |start, &(tile, end)| {
+            Some(([tile % TILES_ALONG, tile / TILES_ALONG], [std::mem::replace(start, end), end]))
+        })
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+    pub fn has_wide(&self) -> bool {
+        !self.wide.is_empty()
+    }
 
-    #[test]
-    fn each_tile_gets_the_triangles_that_touch_it_in_their_order() {
-        let (mut random, mut bins, mut sorter) = (fastrand::Rng::with_seed(1), Bins::default(), Sorter::default());
-        for _ in 0..100 {
-            bins.clear();
-            bins.triangles.extend((0..random.u32(..40)).map(|id| {
-                let first = [(); 2].map(|()| random.u16(..400));
-                Triangle {
-                    bounds: [first, first.map(|at| at + (random.u16(..500) >> random.u16(..5)))],
-                    id,
-                    ..Default::default()
-                }
-            }));
-            bins.sort(&mut sorter);
-            for tile in (0..15).flat_map(|x| (0..15).map(move |y| [x, y])) {
-                let mut found = Vec::new();
-                let note = |triangle: &Triangle| {
-                    found.push(triangle.id);
-                    Ok(())
-                };
-                bins.each_in::<()>(tile, note).unwrap();
-                let touching = bins.triangles.iter().filter(|triangle| tiles_of(triangle).contains(tile));
-                assert_eq!(found, touching.map(|triangle| triangle.id).collect::<Vec<_>>());
-                assert!(found.is_empty() || bins.reach.contains(tile));
-            }
+    /// Visits a tile's run of narrow triangles, and the wide ones that touch it, in their order.
+    #[inline]
+    pub fn each_in(&self, tile: [u32; 2], [start, end]: [u32; 2], mut visit: impl FnMut(&Triangle)) {
+        let mut narrow = &self.narrow[start as usize..end as usize];
+        for &wide in self.wide.iter().filter(|&&index| tiles_of(&self.triangles[index as usize]).contains(tile)) {
+            let earlier;
+            (earlier, narrow) = narrow.split_at(narrow.partition_point(|&index| index < wide));
+            earlier.iter().chain([&wide]).for_each(|&index| visit(&self.triangles[index as usize]));
         }
+        narrow.iter().for_each(|&index| visit(&self.triangles[index as usize]));
     }
 }

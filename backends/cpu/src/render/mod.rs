@@ -6,6 +6,7 @@
 
 mod batch;
 mod bins;
+mod directory;
 pub mod elements;
 mod feedback;
 mod geometry;

@@ -10,14 +10,15 @@ use parking_lot::Mutex;
 use tachylite_shader::graphics::Runner;
 use tachylite_shader::graphics::state::Samples;
 
+use super::Fault;
 use super::batch::{Batch, Item, Part, VERTEX_BYTES};
 use super::bins::Bins;
+use super::directory::Directory;
 use super::feedback::Feedback;
 use super::geometry::patches::Patches;
 use super::geometry::{self, Geometry, Source};
 use super::pass::Pass;
 use super::tile::{self, Resolves, Tiles};
-use super::{Fault, Rect};
 use crate::device::Shared;
 use crate::pool::{Claim, Failure, Pool, Worker};
 
@@ -84,6 +85,7 @@ pub struct Schedule {
     bins: Vec<Bins>,
     bin_bytes: usize,
     spare_bins: Vec<Bins>,
+    directory: Directory,
 }
 
 impl Schedule {
@@ -202,11 +204,11 @@ impl Schedule {
                 touches_all = true;
             }
         }
-        let reaches: Vec<_> = self.bins.iter().map(|bins| bins.reach).collect();
-        let reach =
-            if touches_all { pass.tiles() } else { reaches.iter().copied().fold(Rect::default(), Rect::around) };
+        self.directory.fill(&self.bins);
+        let reach = if touches_all { pass.tiles() } else { self.directory.reach };
         let setup = (!self.bins.is_empty()).then(|| functions.setup(samples)).transpose()?;
-        let tiles = Tiles { pass, batch: &self.batch, bins: &self.bins, reaches: &reaches, samples, setup, resolves };
+        let tiles =
+            Tiles { pass, batch: &self.batch, bins: &self.bins, directory: &self.directory, samples, setup, resolves };
         let (columns, count) = (reach.along(0).len(), reach.count());
         if count > 0 {
             crew.run(count * pass.layers.len(), |item, runner, scratch| {

@@ -1,6 +1,6 @@
 //! The pixels that a subgroup works on within a tile, and the primitives that they belong to.
 
-use super::build::{Record, VECTOR_BYTES, at, per_lane, pixel_in_block};
+use super::build::{Record, at, per_lane, pixel_in_block};
 use super::records::{BLOCK_SIDE, Group, PLANE_BYTES, Place, Primitive, TILE_SIDE, TileJob};
 use super::state::Samples;
 use crate::ir::typed::{Bool, Float, Int};
@@ -41,16 +41,21 @@ impl<'b> Quads<'b> {
         job.follow(at!(TileJob, primitives)).element::<Primitive>(index)
     }
 
-    /// The block in a column and a row of the tile.
-    pub fn block(job: Record<'b>, primitive: Int<'b>, [column, row]: [Int<'b>; 2]) -> Self {
-        let lane = job.builder().lane_index();
+    fn column_and_row(place: Int<'b>) -> [Int<'b>; 2] {
+        // In pixels, as a block has four quads.
+        [place & (TILE_SIDE - BLOCK_SIDE), place >> 4 & (TILE_SIDE - BLOCK_SIDE)]
+    }
+
+    /// The block that starts at a place.
+    pub fn block(job: Record<'b>, place: Int<'b>) -> Self {
+        let (lane, [left, top]) = (job.builder().lane_index(), Self::column_and_row(place));
         let [x, y] = pixel_in_block(lane);
         Self {
             job,
             is_block: true,
-            primitive: Self::primitive_at(job, primitive),
-            offset: (row * (TILE_SIDE / BLOCK_SIDE) + column) * VECTOR_BYTES + lane * 4,
-            pixel: [column * BLOCK_SIDE + x, row * BLOCK_SIDE + y],
+            primitive: Self::primitive_at(job, place >> Place::PRIMITIVE_SHIFT),
+            offset: (place & Place::QUAD_MASK) * 16 + lane * 4,
+            pixel: [left + x, top + y],
         }
     }
 
@@ -61,22 +66,21 @@ impl<'b> Quads<'b> {
     /// Every group can be taken as four quads.
     pub fn of_group(job: Record<'b>, group: Record<'b>, is_block: bool) -> Self {
         let (b, lane) = (job.builder(), job.builder().lane_index());
-        let column_and_row = |place: Int<'b>| [place >> 2 & 15, place >> 6 & 15];
+
         if is_block {
-            let place = group.word(at!(Group, places));
-            return Self::block(job, place >> Place::PRIMITIVE_SHIFT, column_and_row(place));
+            return Self::block(job, group.word(at!(Group, places)));
         }
         let place = group.element::<Place>(lane >> 2).word(at!(Group, places));
         // The same places once more, as a vector: their arithmetic is then done once, not for each quad.
         let spread =
             b.int(b.shuffle(group.element::<Place>(lane & 3).word(at!(Group, places)).value, (lane >> 2).value));
-        let ([column, row], [x, y]) = (column_and_row(spread), pixel_in_block(spread << 2 | lane & 3));
+        let ([left, top], [x, y]) = (Self::column_and_row(spread), pixel_in_block(spread << 2 | lane & 3));
         Self {
             job,
             is_block,
             primitive: Self::primitive_at(job, place >> Place::PRIMITIVE_SHIFT),
             offset: (place & Place::QUAD_MASK) * 16 + (lane & 3) * 4,
-            pixel: [column * BLOCK_SIDE + x, row * BLOCK_SIDE + y],
+            pixel: [left + x, top + y],
         }
     }
 

@@ -257,9 +257,10 @@ impl Primitive {
     pub const CENTRED: u32 = 4;
 }
 
-/// Words that set-up writes for each primitive: for each edge two slopes, and a constant for each sample.
+/// Words that set-up writes for each primitive: for each edge two slopes, and a constant for each sample. Its four
+/// bounds follow.
 pub const fn edge_words(samples: Samples) -> u32 {
-    3 * (2 + samples as u32)
+    3 * (2 + samples as u32) + 4
 }
 
 /// A primitive's index in the high half, and the index of a quad within the tile in the low half.
@@ -315,6 +316,8 @@ pub struct TileJob {
     pub primitives: *mut Primitive,
     /// For each subgroup of primitives, [`edge_words`] vectors.
     pub edges: *mut u32,
+    /// Both have room for a tile of blocks beyond `fragment_limit`, and a subgroup more.
+    pub candidates: *mut Place,
     pub fragments: *mut u8,
     pub groups: *const Group,
     pub vertices: *const u8,
@@ -327,10 +330,10 @@ pub struct TileJob {
     pub layer: u32,
     pub view: u32,
     pub viewport_index: u32,
-    /// Rasterising moves this on. It stops early, before a primitive, once `fragment_bytes` is beyond `fragment_limit`.
+    /// Rasterising moves this on. It stops early, before a primitive, once the fragments may exceed their limit.
     pub first: u32,
     pub end: u32,
-    pub fragment_bytes: u32,
+    pub fragment_count: u32,
     pub fragment_limit: u32,
     /// Set to the number of samples that passed the tests.
     pub passed: u32,

@@ -50,7 +50,7 @@ pub fn program(samples: Samples) -> Program {
         let corners: [_; 3] = array::from_fn(|index| {
             primitive.vector::<4>(at!(Primitive, corners) + (index * size_of::<Corner>()) as u32)
         });
-        let [_, depth_bias, flags, _] = primitive.vector(at!(Primitive, bounds));
+        let [bounds, depth_bias, flags, _] = primitive.vector(at!(Primitive, bounds));
         let points = corners.map(|corner| [0, 1].map(|axis| corner[axis] - origin[axis]));
         let sides = Sides::of(points);
 
@@ -58,6 +58,7 @@ pub fn program(samples: Samples) -> Program {
             job.follow(at!(TileJob, edges)).changing().plus(first * (4 * edge_words(samples)) + b.lane_index() * 4);
         let is_centred = (flags & Primitive::CENTRED).ne(0);
         let words = (0..3).flat_map(|index| edge(points[index], points[(index + 1) % 3], sides, samples, is_centred));
+        let words = words.chain([0, 8, 16, 24].map(|shift| bounds >> shift & 255));
         (0..).zip(words).for_each(|(index, word)| edges.store(index * VECTOR_BYTES, &[word]));
 
         let is_weighted = (flags & Primitive::WEIGHTED).ne(0);

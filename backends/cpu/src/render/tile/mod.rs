@@ -10,13 +10,14 @@ use std::ops::Range;
 
 use tachylite_shader::abi::LANES;
 use tachylite_shader::graphics::records::{
-    Corner, Fragment, Group, Primitive, TILE_BLOCKS, TILE_SIDE, TileJob, edge_words,
+    Corner, Fragment, Group, Place, Primitive, TILE_BLOCKS, TILE_SIDE, TileJob, edge_words,
 };
 use tachylite_shader::graphics::state::{OwnTests, Samples};
 use tachylite_shader::graphics::{Routine, Runner};
 
 use super::batch::{Batch, Draw, Item};
 use super::bins::{Bins, Corners, Triangle};
+use super::directory::{Directory, Listed};
 use super::pass::{ATTACHMENTS, DEPTH, Pass, STENCIL};
 use super::prepare::{DrawState, Pixels};
 use super::{Fault, Rect};
@@ -30,6 +31,7 @@ const PRIMITIVES: usize = 1024;
 const FRAGMENTS: usize = 8192;
 /// Fragments that one call of a shader takes, so that their groups stay in the first cache.
 const SHADED_AT_ONCE: usize = 512;
+const LISTED_AT_ONCE: usize = 128;
 
 #[derive(Clone, Copy)]
 #[repr(C, align(64))]
@@ -66,7 +68,9 @@ pub struct Scratch {
     planes: Lines,
     edges: Lines,
     fragments: Lines,
+    quads: Lines,
     lists: Lists,
+    listed: Vec<Listed>,
 }
 
 #[derive(Default)]
@@ -74,6 +78,7 @@ struct Lists {
     primitives: Vec<Primitive>,
     primitive_runs: Vec<Run>,
     fragment_runs: Vec<Run>,
+    candidates: Vec<Place>,
     groups: Vec<Group>,
 }
 
@@ -82,8 +87,7 @@ pub struct Tiles<'a> {
     pub pass: &'a Pass,
     pub batch: &'a Batch,
     pub bins: &'a [Bins],
-    /// That of each of `bins`, side by side, since every tile looks at all.
-    pub reaches: &'a [Rect],
+    pub directory: &'a Directory,
     pub samples: Samples,
     /// None if nothing is drawn.
     pub setup: Option<Routine<TileJob>>,
@@ -124,17 +128,19 @@ impl<'a> Tiles<'a> {
     ) -> Result<(), Fault> {
         let origin = tile.map(|at| at * TILE_SIDE);
         let area = Rect { start: origin, end: origin.map(|at| at + TILE_SIDE) }.within(self.pass.area);
-        // SAFETY: all three hold integers, and the caller vouches for the pass.
-        let (canvas, edges, fragments) = unsafe {
+        // SAFETY: they hold integers, and the caller vouches for the pass.
+        let (canvas, edges, fragments, quads) = unsafe {
             let canvas = Canvas::new(self.pass, area, layer, scratch.planes.view(self.pass.tile_bytes() / 4));
             (
                 canvas,
                 scratch.edges.view(PRIMITIVES * edge_words(self.samples) as usize),
-                scratch.fragments.view(FRAGMENTS + 1),
+                scratch.fragments.view(FRAGMENTS + LANES),
+                scratch.quads.view(2 * SHADED_AT_ONCE + 4),
             )
         };
         let lists = &mut scratch.lists;
         lists.primitives.resize(PRIMITIVES, Primitive::default());
+        lists.candidates.resize(FRAGMENTS + LANES, Place::default());
         lists.primitive_runs.clear();
         lists.fragment_runs.clear();
         let packer = Packer::<C>::new();
@@ -146,13 +152,15 @@ impl<'a> Tiles<'a> {
             lists,
             edges,
             fragments,
+            quads,
             packer,
             count: 0,
             late_tests: OwnTests::None,
         };
-        for (bins, _) in self.bins.iter().zip(self.reaches).filter(|(_, reach)| reach.contains(tile)) {
-            bins.each_in(tile, |triangle| if triangle.layer == layer { painter.add(triangle, bins) } else { Ok(()) })?;
-        }
+        self.directory.each_in(self.bins, tile, (&mut scratch.listed, LISTED_AT_ONCE), |listed| {
+            let mut in_layer = listed.iter().filter(|(triangle, _)| triangle.layer == layer);
+            in_layer.try_for_each(|(triangle, chunk)| painter.add(triangle, &self.bins[*chunk as usize]))
+        })?;
         painter.drain()?;
         painter.canvas.finish(self.resolves.as_ref(), painter.runner).map_err(Fault::from)
     }
@@ -173,6 +181,7 @@ struct Painter<'a, 'r, C> {
     lists: &'a mut Lists,
     edges: &'a mut [u32],
     fragments: &'a mut [Fragment<C>],
+    quads: &'a mut [Fragment<C>],
     packer: Packer<C>,
     /// Of the primitives that wait.
     count: u32,
@@ -210,11 +219,6 @@ impl<C: Coverage> Painter<'_, '_, C> {
             let piece = &bins.pieces[vertices[0] as usize];
             (primitive.corners, primitive.weights, vertices) = (piece.corners, piece.weights, piece.vertices);
             (primitive.line, primitive.flags) = (piece.line, primitive.flags | piece.flags);
-        } else {
-            for (corner, vertex) in primitive.corners.iter_mut().zip(vertices) {
-                // SAFETY: a triangle's vertices have been shaded, and their records start with their corners.
-                *corner = unsafe { batch.vertices.read::<Corner>(vertex) };
-            }
         }
         primitive.vertices = vertices;
         Ok(())
@@ -228,6 +232,7 @@ impl<C: Coverage> Painter<'_, '_, C> {
             tile: self.canvas.planes(),
             primitives: self.lists.primitives.as_mut_ptr(),
             edges: self.edges.as_mut_ptr(),
+            candidates: self.lists.candidates.as_mut_ptr(),
             fragments: self.fragments.as_mut_ptr().cast(),
             groups: self.lists.groups.as_ptr(),
             vertices: batch.vertices.at(0),
@@ -241,8 +246,8 @@ impl<C: Coverage> Painter<'_, '_, C> {
             viewport_index: run.viewport.into(),
             first: items.start,
             end: items.end,
-            fragment_bytes: fragment_count * size_of::<Fragment<C>>() as u32,
-            fragment_limit: ((FRAGMENTS - TILE_BLOCKS) * size_of::<Fragment<C>>()) as u32,
+            fragment_count,
+            fragment_limit: (FRAGMENTS - TILE_BLOCKS) as u32,
             passed: 0,
         };
         // SAFETY: the routine was made for this pass's attachments and samples, the lists have room for what it adds,
@@ -256,6 +261,15 @@ impl<C: Coverage> Painter<'_, '_, C> {
         let (Some(first), Some(setup)) = (self.lists.primitive_runs.first().cloned(), &self.tiles.setup) else {
             return Ok(());
         };
+        // In a loop of its own, the cache misses overlap.
+        for primitive in
+            self.lists.primitives[..self.count as usize].iter_mut().filter(|it| it.flags & Primitive::WEIGHTED == 0)
+        {
+            for (corner, vertex) in primitive.corners.iter_mut().zip(primitive.vertices) {
+                // SAFETY: a triangle's vertices have been shaded, and their records start with their corners.
+                *corner = unsafe { self.tiles.batch.vertices.read::<Corner>(vertex) };
+            }
+        }
         self.call(setup, &first, 0..self.count)?;
         for index in 0..self.lists.primitive_runs.len() {
             self.rasterise(self.lists.primitive_runs[index].clone())?;
@@ -282,8 +296,7 @@ impl<C: Coverage> Painter<'_, '_, C> {
         loop {
             self.late_tests = pixels.own_tests;
             let job = self.call(&pixels.raster, &run, run.range.clone())?;
-            let range = self.lists.fragment_runs.last().map_or(0, |run| run.range.end)
-                ..job.fragment_bytes / size_of::<Fragment<C>>() as u32;
+            let range = self.lists.fragment_runs.last().map_or(0, |run| run.range.end)..job.fragment_count;
             if let Some(counts) = &draw.counts {
                 let listed = self.fragments[range.start as usize..range.end as usize].iter();
                 let covered = listed.map(|fragment| fragment.coverage.pixels().count_ones()).sum();
@@ -339,11 +352,13 @@ impl<C: Coverage> Painter<'_, '_, C> {
             }
             for start in run.range.clone().step_by(SHADED_AT_ONCE) {
                 let end = (start as usize + SHADED_AT_ONCE).min(run.range.end as usize);
-                self.packer.pack(
-                    &self.fragments[start as usize..end],
-                    pixels.plan.orders_pixels,
-                    &mut self.lists.groups,
-                );
+                let (fragments, groups) = (&self.fragments[start as usize..end], &mut self.lists.groups);
+                // Fragments that hide each other have been made disjoint.
+                if pixels.plan.occludes && pixels.plan.may_be_hidden {
+                    pack::disjoint(fragments, self.quads, groups);
+                } else {
+                    self.packer.pack(fragments, pixels.plan.orders_pixels, groups);
+                }
                 if !self.lists.groups.is_empty() {
                     let passed = self.call(routine, &run, 0..self.lists.groups.len() as u32)?.passed;
                     draw.counts.iter().for_each(|counts| counts.add(Statistic::PassedSamples, passed.into()));

@@ -61,6 +61,50 @@ impl<C: Coverage> Occluded<C> {
     }
 }
 
+/// The lowest bit of each quad that has any pixel, and how many those are.
+#[inline(always)]
+fn quads_of(coverage: impl Coverage) -> (u32, u32) {
+    let pixels = u32::from(coverage.pixels());
+    let quads = (((pixels & 0x7777) + 0x7777) | pixels) >> 3 & 0x1111;
+    (quads, (quads * 0x1111) >> 12 & 0xf)
+}
+
+/// A block with no more quads than this is taken apart.
+const LONE_QUADS: u32 = 2;
+
+#[inline(always)]
+fn block(Fragment { coverage, place }: Fragment<impl Coverage>) -> Group {
+    Group { places: [Group::IS_BLOCK, 1, 2, 3].map(|step| Place(place.0 + step)), coverage: coverage.into() }
+}
+
+/// Replaces `groups` by those of fragments that share no sample, in any order. With small triangles no branch could
+/// be foreseen, so there is none: each entry is written, and then kept or not. `quads` has room for all lone ones, and
+/// four more.
+pub fn disjoint<C: Coverage>(fragments: &[Fragment<C>], quads: &mut [Fragment<C>], groups: &mut Vec<Group>) {
+    groups.resize(fragments.len(), Group::default());
+    let (mut blocks, mut lone) = (0, 0);
+    for &fragment in fragments {
+        groups[blocks] = block(fragment);
+        let (bits, count) = quads_of(fragment.coverage);
+        for (quad, shift) in quads[lone..][..2].iter_mut().zip([(bits | 0x1000).trailing_zeros(), (bits | 1).ilog2()]) {
+            *quad = Fragment {
+                coverage: fragment.coverage >> shift & C::FIRST_QUAD,
+                place: Place(fragment.place.0 + shift / 4),
+            };
+        }
+        blocks += usize::from(count > LONE_QUADS);
+        lone += std::hint::select_unpredictable(count > LONE_QUADS, 0, count as usize);
+    }
+    groups.truncate(blocks);
+    // Quads without coverage repeat another, so that all that they read is there.
+    let padding = Fragment { coverage: C::NONE, ..quads[lone.saturating_sub(1)] };
+    quads[lone..][..3].fill(padding);
+    groups.extend(quads[..lone.next_multiple_of(4)].as_chunks::<4>().0.iter().map(|[a, b, c, d]| Group {
+        places: [a.place, b.place, c.place, d.place],
+        coverage: (a.coverage | b.coverage << 4 | c.coverage << 8 | d.coverage << 12).into(),
+    }));
+}
+
 /// The group that is being filled.
 pub struct Packer<C> {
     places: [Place; 4],
@@ -88,17 +132,16 @@ impl<C: Coverage> Packer<C> {
     /// in their order.
     pub fn pack(&mut self, fragments: &[Fragment<C>], orders_pixels: bool, groups: &mut Vec<Group>) {
         groups.clear();
-        for &Fragment { coverage, place } in fragments {
-            let taken = self.taken[place.block()];
-            if taken & coverage != C::NONE || orders_pixels && taken.pixels() & coverage.pixels() != 0 {
-                self.close(groups);
+        for &fragment @ Fragment { coverage, place } in fragments {
+            if self.count > 0 {
+                let taken = self.taken[place.block()];
+                if taken & coverage != C::NONE || orders_pixels && taken.pixels() & coverage.pixels() != 0 {
+                    self.close(groups);
+                }
             }
-            let pixels = u32::from(coverage.pixels());
-            // The lowest bit of each quad that has any pixel.
-            let mut quads = (pixels | pixels >> 1 | pixels >> 2 | pixels >> 3) & 0x1111;
-            if (quads * 0x1111) >> 12 & 0xf >= 3 {
-                let places = [Group::IS_BLOCK, 1, 2, 3].map(|step| Place(place.0 + step));
-                groups.push(Group { places, coverage: coverage.into() });
+            let (mut quads, count) = if coverage == !C::NONE { (0, 4) } else { quads_of(coverage) };
+            if count > LONE_QUADS {
+                groups.push(block(fragment));
                 continue;
             }
             while quads != 0 {
@@ -160,6 +203,13 @@ mod tests {
                 samples.sort_unstable();
                 assert!(samples.windows(2).all(|pair| pair[0] != pair[1]));
             }
+            assert_eq!(found, expected);
+
+            let (mut visible, mut found) = (fragments.clone(), History::new());
+            Occluded::new().step_back(&mut visible, true, true);
+            disjoint(&visible, &mut [Fragment::default(); 64], &mut groups);
+            groups.iter().for_each(|group| drop(note(&mut found, group.places.map(|place| place.0), group.coverage)));
+            expected.values_mut().for_each(|primitives| drop(primitives.drain(..primitives.len() - 1)));
             assert_eq!(found, expected);
         }
     }
