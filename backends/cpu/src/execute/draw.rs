@@ -3,7 +3,7 @@
 use tachylite_runtime::Result;
 
 use super::transfer::Window;
-use super::{Executor, copy_now, failure, read_words, selected, span_of};
+use super::{Executor, add_time, copy_now, failure, read_words, selected, span_of};
 use crate::command::list::{Counters, Indirect, IndirectDraws};
 use crate::pipeline::Pipeline;
 use crate::query::ledger::Ledger;
@@ -55,6 +55,7 @@ impl Executor {
             let index = member.index;
             let (renderer, mut crew) = member.crew(&self.device, claim);
             action(renderer, &mut crew, &self.ledger, index).map_err(explain)?;
+            self.query.iter_mut().for_each(|tally| add_time(tally, crew.time));
         }
         Ok(())
     }

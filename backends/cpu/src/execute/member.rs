@@ -63,7 +63,10 @@ impl Member {
     }
 
     pub fn crew<'a>(&'a mut self, device: &'a Shared, claim: Claim) -> (&'a mut Renderer, Crew<'a>) {
-        (&mut self.renderer, Crew { device, pool: &device.pools[self.index], claim, worker: &mut self.worker })
+        (
+            &mut self.renderer,
+            Crew { device, pool: &device.pools[self.index], claim, worker: &mut self.worker, time: Duration::ZERO },
+        )
     }
 
     /// `offsets` starts with the bytes of the set's dynamic offsets.

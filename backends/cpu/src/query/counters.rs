@@ -27,7 +27,7 @@ impl Counter {
                 (Unit::GENERIC, ["Compute shader invocations", "Work", "Invocations of all dispatched workgroups"])
             }
             Self::ProcessorTime => {
-                (Unit::NANOSECONDS, ["Processor time", "Time", "Time of all threads in dispatches and transfers"])
+                (Unit::NANOSECONDS, ["Processor time", "Time", "Time of all threads in work that they share"])
             }
             Self::CompileTime => (
                 Unit::NANOSECONDS,

@@ -5,6 +5,7 @@
 //! number of threads.
 
 use std::ops::Range;
+use std::time::Duration;
 
 use parking_lot::Mutex;
 use tachylite_shader::graphics::Runner;
@@ -42,6 +43,8 @@ pub struct Crew<'a> {
     pub pool: &'a Pool,
     pub claim: Claim,
     pub worker: &'a mut Worker,
+    /// The processor time of its jobs so far, if the claim asks for it.
+    pub time: Duration,
 }
 
 impl Crew<'_> {
@@ -59,7 +62,9 @@ impl Crew<'_> {
                 fault.cause
             })
         });
-        outcome.map(drop).map_err(|cause: Failure| Fault { cause, pipeline: culprit.into_inner().flatten() })
+        outcome
+            .map(|time| self.time += time)
+            .map_err(|cause: Failure| Fault { cause, pipeline: culprit.into_inner().flatten() })
     }
 }
 
