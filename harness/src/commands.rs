@@ -161,8 +161,10 @@ impl Device {
 
     /// Records, submits and waits.
     pub fn run(&self, record: impl FnOnce(&Recorder<'_>)) -> Result<()> {
-        let fence = self.fence()?;
-        self.submit(self.queue, &[self.record(record)?], fence)?;
+        let (fence, commands) = (self.fence()?, self.record(record)?);
+        let turn = self.queue_turn.lock();
+        self.submit(self.queue, &[commands], fence)?;
+        drop(turn);
         self.wait(fence)
     }
 }

@@ -73,6 +73,8 @@ pub struct Device {
     /// The first queue that was asked for, and its family.
     pub queue: vk::Queue,
     pub family: u32,
+    /// Lets threads share `queue` through [`Self::run`].
+    pub(crate) queue_turn: Mutex<()>,
     destructors: Mutex<Vec<Destructor>>,
 }
 
@@ -118,7 +120,15 @@ impl Device {
             let raw = instance.raw.create_device(physical, &info, None).context("vkCreateDevice")?;
             (raw.get_device_queue(family, 0), raw)
         };
-        Ok(Self { instance: instance.clone(), physical, raw, queue, family, destructors: Mutex::default() })
+        Ok(Self {
+            instance: instance.clone(),
+            physical,
+            raw,
+            queue,
+            family,
+            queue_turn: Mutex::default(),
+            destructors: Mutex::default(),
+        })
     }
 
     /// Has `handle`, which was made from this device, destroyed with it.

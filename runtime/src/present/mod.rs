@@ -32,11 +32,10 @@ use crate::{Error, Extension, Result, Surface, Window, vk};
 use images::Pixels;
 
 /// What an instance offers for the sake of such a backend.
-pub const INSTANCE_EXTENSIONS: [Extension; 9] = [
+pub const INSTANCE_EXTENSIONS: [Extension; 8] = [
     Extension::KhrSurface,
     Extension::KhrGetSurfaceCapabilities2,
     Extension::KhrSurfaceProtectedCapabilities,
-    Extension::ExtSurfaceMaintenance1,
     Extension::ExtSwapchainColorspace,
     Extension::ExtHeadlessSurface,
     Extension::KhrWaylandSurface,

@@ -103,6 +103,7 @@ pub(crate) fn get_physical_device_surface_capabilities2_khr(
     let capabilities = get_physical_device_surface_capabilities_khr(device, info.surface)?;
     out.surface_capabilities = capabilities;
     out.fill(vk::SurfaceProtectedCapabilitiesKHR::default());
+    // These two are asked for where another backend has brought VK_EXT_surface_maintenance1 to the instance.
     out.fill(vk::SurfacePresentScalingCapabilitiesEXT {
         min_scaled_image_extent: capabilities.min_image_extent,
         max_scaled_image_extent: capabilities.max_image_extent,

@@ -159,6 +159,18 @@ impl Builder {
         self.0.borrow().reachable
     }
 
+    /// After an error, lets the callers close their own constructs, though others were left open within them.
+    pub fn give_up(&self) {
+        let mut state = self.0.borrow_mut();
+        state.reachable = false;
+        state.open.fill_with(|| Construct::Folded { reachable_after: false });
+    }
+
+    /// How many constructs are open.
+    pub fn depth(&self) -> usize {
+        self.0.borrow().open.len()
+    }
+
     pub fn ty(&self, value: Value) -> Type {
         self.0.borrow().program.ty(value)
     }

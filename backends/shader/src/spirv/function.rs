@@ -66,6 +66,11 @@ impl<'a> Function<'a> {
         self.blocks.get(&label).ok_or_else(|| Problem(format!("{label} is no block of this function")))
     }
 
+    /// All but phis, merges and branches, in no order.
+    pub fn instructions(&self) -> impl Iterator<Item = Instruction<'a>> {
+        self.blocks.values().flat_map(|block| &block.body).copied()
+    }
+
     /// The blocks that a block can branch to.
     pub fn successors(&self, label: Id) -> Checked<impl Iterator<Item = Id>> {
         let branch = self.block(label)?.terminator;

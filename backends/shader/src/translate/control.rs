@@ -5,9 +5,9 @@ use super::Translator;
 use super::item::Item;
 use crate::CompileError;
 use crate::error::{Checked, Problem, ensure, refuse};
-use crate::ir::typed::Bool;
+use crate::ir::typed::{Bool, Int};
 use crate::ir::{Label, Local};
-use crate::limits::MAX_CALL_DEPTH;
+use crate::limits::{MAX_CALL_DEPTH, MAX_LINKED_CASES, MAX_NESTING, MAX_WORK};
 use crate::spirv::{Block, Function, Id, Instruction, literal};
 use rustc_hash::{FxHashMap, FxHashSet};
 use spirv::Op;
@@ -25,8 +25,33 @@ enum Step<'a> {
         cause: Instruction<'a>,
         block: Id,
     },
+    /// Goes on with the cases that are left.
+    Switch(Box<Switch<'a>>),
     EndLoop(Id),
     EndIf,
+}
+
+/// A case that has no neighbour in a fall-through becomes a plain `If`. The others need scopes within one another, at a
+/// cost that grows with the square of their number.
+struct Switch<'a> {
+    from: Id,
+    branch: Instruction<'a>,
+    selector: Int<'a>,
+    bits: u32,
+    /// The cases that stand alone, last first, with their literals.
+    alone: Vec<(Id, Vec<u64>)>,
+    linked: Vec<(Id, Vec<u64>)>,
+    default: Id,
+    /// The blocks that need a scope, each before the one that it falls through to.
+    scopes: Vec<Id>,
+}
+
+impl<'a> Switch<'a> {
+    fn matches(&self, literals: &[u64]) -> Bool<'a> {
+        let each =
+            literals.iter().map(|&literal| self.selector.eq(self.selector.constant(literal).low_bits(self.bits)));
+        each.reduce(|any, next| any | next).expect("a case has a literal")
+    }
 }
 
 /// One inlined copy of a function.
@@ -55,6 +80,10 @@ impl Inlining<'_> {
 impl<'a> Translator<'a> {
     /// Translates the body of a function in place of `call`, and returns its result.
     pub(super) fn inline(&mut self, call: Instruction<'a>, id: Id, arguments: Vec<Item>) -> Result<Item, CompileError> {
+        self.inline_body(call, id, arguments).inspect_err(|_| self.b.give_up())
+    }
+
+    fn inline_body(&mut self, call: Instruction<'a>, id: Id, arguments: Vec<Item>) -> Result<Item, CompileError> {
         let (mut inlining, entry) = call.blame(self.begin_call(id, arguments))?;
         self.go_to(&mut inlining, call, entry)?;
         while let Some(step) = inlining.steps.pop() {
@@ -69,6 +98,8 @@ impl<'a> Translator<'a> {
                     inlining.close(block);
                     self.go_to(&mut inlining, cause, block)?;
                 }
+                Step::Switch(switch) if self.b.is_reachable() => self.next_case(&mut inlining, switch)?,
+                Step::Switch(_) => {}
                 Step::EndLoop(header) => {
                     self.b.end();
                     inlining.close(header);
@@ -87,6 +118,9 @@ impl<'a> Translator<'a> {
         ensure(!self.calls.contains(&id), "the function calls itself")?;
         ensure(self.calls.len() < MAX_CALL_DEPTH, "calls are nested too deeply")?;
         ensure(arguments.len() == function.parameters.len(), "it passes the wrong number of arguments")?;
+        if self.calls.is_empty() && self.inlined_size(id, 0, &mut FxHashMap::default()) > MAX_WORK {
+            refuse!("with its calls inlined, the shader has more than {MAX_WORK} operations");
+        }
         self.calls.push(id);
         for (&parameter, argument) in function.parameters.iter().zip(arguments) {
             self.define(parameter, argument)?;
@@ -97,6 +131,22 @@ impl<'a> Translator<'a> {
             Inlining { function, steps: Vec::new(), labels, visited, phis, result, returned: self.b.begin_scope() },
             entry,
         ))
+    }
+
+    /// The instructions of a function with all its calls, counted so that a huge shader is refused before any work. A call
+    /// that is wrong counts as nothing here, and is refused when it is reached.
+    fn inlined_size(&self, id: Id, depth: usize, known: &mut FxHashMap<Id, usize>) -> usize {
+        let Some(function) = self.module.functions.get(&id).filter(|_| depth < MAX_CALL_DEPTH) else { return 0 };
+        if let Some(&size) = known.get(&id) {
+            return size;
+        }
+        known.insert(id, 0);
+        let size = function.instructions().fold(1_usize, |size, inst| {
+            let callee = (inst.op == Op::FunctionCall).then(|| inst.id(2).ok()).flatten();
+            size.saturating_add(callee.map_or(1, |callee| self.inlined_size(callee, depth + 1, known)))
+        });
+        known.insert(id, size);
+        size
     }
 
     /// The value in a local that has the result type of `inst`.
@@ -171,6 +221,9 @@ impl<'a> Translator<'a> {
             return cause.blame(Err(Problem(problem)));
         }
         cause.blame(self.spend(1))?;
+        if self.b.depth() > MAX_NESTING {
+            return cause.blame(Err(Problem(format!("control flow is nested in more than {MAX_NESTING} constructs"))));
+        }
         if let Some(merge) = block.merge.filter(|merge| merge.op == Op::LoopMerge) {
             self.behaviour.has_loops = true;
             merge.blame(self.open_constructs(inlining, id, merge))?;
@@ -226,46 +279,68 @@ impl<'a> Translator<'a> {
 
     fn switch(&mut self, inlining: &mut Inlining<'a>, from: Id, branch: Instruction<'a>) -> Checked {
         let (selector, default) = (self.ints(branch, 0)?, branch.id(1)?);
-        let (value, width) = (selector.only()?, selector.bits.div_ceil(32) as usize);
-        let mut targets = Vec::new();
-        let mut conditions: FxHashMap<Id, Bool> = FxHashMap::default();
+        let width = selector.bits.div_ceil(32) as usize;
+        self.spend(branch.operands.len())?;
+        let (mut targets, mut places) = (Vec::<(Id, Vec<u64>)>::new(), FxHashMap::default());
         for case in branch.words_from(2).chunks_exact(width + 1).filter(|case| case[width] != default.0) {
-            let matches = value.eq(value.constant(literal(&case[..width])).low_bits(selector.bits));
-            let condition = conditions.entry(Id(case[width])).or_insert_with(|| {
-                targets.push(Id(case[width]));
-                matches
+            let place = *places.entry(case[width]).or_insert_with(|| {
+                targets.push((Id(case[width]), Vec::new()));
+                targets.len() - 1
             });
-            *condition = *condition | matches;
+            targets[place].1.push(literal(&case[..width]));
         }
-        let cases: Vec<_> =
-            targets.iter().copied().chain([default]).filter(|&case| inlining.label(case).is_none()).collect();
-        for case in self.fall_through_order(inlining, &cases)?.into_iter().rev() {
-            self.open_scope(inlining, branch, case);
+        let cases = targets.iter().map(|&(case, _)| case).chain([default]);
+        let cases: Vec<_> = cases.filter(|&case| inlining.label(case).is_none()).collect();
+        let scopes = self.fall_through_order(inlining, &cases)?;
+        if scopes.len() > MAX_LINKED_CASES {
+            refuse!("more than {MAX_LINKED_CASES} of its cases fall through");
         }
-        for target in targets.into_iter().chain([default]) {
-            self.b.begin_if(conditions.get(&target).map_or(self.b.truth(true).value, |condition| condition.value));
-            self.pass_phis(inlining, from, branch, target).map_err(|error| Problem(error.to_string()))?;
-            self.b.jump(inlining.label(target).expect("each target has a scope"), &[]);
-            self.b.end();
-        }
+        let (linked, mut alone): (_, Vec<_>) = targets.into_iter().partition(|(case, _)| scopes.contains(case));
+        alone.reverse();
+        let (selector, bits) = (selector.only()?, selector.bits);
+        inlining
+            .steps
+            .push(Step::Switch(Switch { from, branch, selector, bits, alone, linked, default, scopes }.into()));
         Ok(())
     }
 
-    /// Orders cases so that each stands before the one that it falls through to.
+    fn next_case(&mut self, inlining: &mut Inlining<'a>, mut switch: Box<Switch<'a>>) -> Result<(), CompileError> {
+        let Switch { from, branch, default, .. } = *switch;
+        if let Some((to, literals)) = switch.alone.pop() {
+            self.b.begin_if(switch.matches(&literals).value);
+            inlining.steps.extend([Step::Switch(switch), Step::EndIf, Step::Edge { from, branch, to }]);
+            return Ok(());
+        }
+        switch.scopes.iter().rev().for_each(|&case| self.open_scope(inlining, branch, case));
+        for (target, literals) in &switch.linked {
+            self.b.begin_if(switch.matches(literals).value);
+            self.pass_phis(inlining, from, branch, *target)?;
+            self.b.jump(inlining.label(*target).expect("each linked case has a scope"), &[]);
+            self.b.end();
+        }
+        inlining.steps.push(Step::Edge { from, branch, to: default });
+        Ok(())
+    }
+
+    /// The cases that fall through or are fallen into, each before the one that it falls through to.
     fn fall_through_order(&mut self, inlining: &Inlining<'a>, cases: &[Id]) -> Checked<Vec<Id>> {
         let is_case: FxHashSet<_> = cases.iter().collect();
-        let (mut seen, mut finished) = (FxHashSet::default(), Vec::new());
-        let mut stack: Vec<_> = cases.iter().map(|&case| (case, false)).collect();
-        while let Some((block, is_finished)) = stack.pop() {
+        let (mut seen, mut linked, mut finished) = (FxHashSet::default(), FxHashSet::default(), Vec::new());
+        // Each block, the case that it was reached from, and whether its successors are done.
+        let mut stack: Vec<_> = cases.iter().map(|&case| (case, case, false)).collect();
+        while let Some((block, mut case, is_finished)) = stack.pop() {
+            if block != case && is_case.contains(&block) {
+                linked.extend([case, block]);
+                case = block;
+            }
             if is_finished {
-                finished.extend(is_case.contains(&block).then_some(block));
+                finished.extend((block == case).then_some(block));
             } else if inlining.label(block).is_none() && seen.insert(block) {
                 self.spend(1)?;
-                stack.push((block, true));
-                stack.extend(inlining.function.successors(block)?.map(|next| (next, false)));
+                stack.push((block, case, true));
+                stack.extend(inlining.function.successors(block)?.map(|next| (next, case, false)));
             }
         }
-        finished.reverse();
-        Ok(finished)
+        Ok(finished.into_iter().rev().filter(|case| linked.contains(case)).collect())
     }
 }

@@ -29,7 +29,7 @@ const SOURCE: &str = "layout(local_size_x = 20) in;
 #[test]
 fn damaged_modules_are_refused_or_harmless() {
     let (module, compiler) = (glsl(SOURCE), Compiler::new(CompilerOptions::default()));
-    let seeds = std::env::var("TACHYLITE_TEST_MUTANTS").map_or(1000, |count| count.parse().unwrap());
+    let seeds = std::env::var("TACHYLITE_TEST_MUTANTS").map_or(1400, |count| count.parse().unwrap());
     let mut accepted = 0;
     for seed in 0..seeds {
         let (mut rng, mut damaged) = (fastrand::Rng::with_seed(seed), module.clone());

@@ -1,9 +1,6 @@
 //! The driver in a process that is short of something, or in an odd state. Each test runs in a child, which must end
 //! normally: with right results, or with a Vulkan error and a message.
 
-mod child;
-mod work;
-
 use std::collections::BTreeMap;
 use std::ffi::c_int;
 use std::os::unix::fs::{DirEntryExt, FileExt};
@@ -15,20 +12,13 @@ use seccompiler::{SeccompAction, SeccompCmpArgLen, SeccompCmpOp, SeccompConditio
 use tachylite::Builder;
 use tachylite_harness::{Device, DeviceOptions, Instance, InstanceOptions};
 
-use child::{in_child, in_children};
-use work::{Outcome, Work};
+use crate::child::{self, Census, in_child, in_children, status};
+use crate::work::{Outcome, Work};
 
 const MIB: u64 = 1 << 20;
 
 fn limit(resource: Resource, value: u64) -> Result<()> {
     Ok(rustix::process::setrlimit(resource, Rlimit { current: Some(value), maximum: Some(value) })?)
-}
-
-/// A number from `/proc/self/status`.
-fn status(field: &str) -> Result<u64> {
-    let status = std::fs::read_to_string("/proc/self/status")?;
-    let line = status.lines().find_map(|line| line.strip_prefix(field)).unwrap_or_default();
-    Ok(line.trim_start_matches(':').trim_end_matches("kB").trim().parse()?)
 }
 
 /// Has `calls` fail with `error` on this thread and on those that it starts: always, or where one of `rules` holds.
@@ -228,14 +218,9 @@ fn a_thousand_loads_leave_nothing_behind() -> Result<()> {
             drop(device);
             Ok(library.close()?)
         };
-        let census = || -> Result<_> { Ok((status("Threads")?, std::fs::read_dir("/proc/self/fd")?.count())) };
         cycle(0)?;
-        let (before, resident) = (census()?, status("VmRSS")?);
+        let before = Census::take()?;
         (1..1000).try_for_each(cycle)?;
-        // A thread that has been joined may still be counted for a moment.
-        let after = census()?;
-        assert!(after.0 <= before.0 + 8 && after.1 == before.1, "threads and descriptors: {before:?}, then {after:?}");
-        assert!(1024 * status("VmRSS")?.saturating_sub(resident) < 16 * MIB);
-        Ok(())
+        before.expect_no_growth()
     })
 }
