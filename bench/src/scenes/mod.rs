@@ -1,5 +1,6 @@
 //! The scenes: ordinary Vulkan 1.3, each of which leans on another part of a rasteriser.
 
+mod effects;
 mod objects;
 mod passes;
 mod screens;
@@ -46,6 +47,10 @@ pub const SCENES: &[Scene] = &[
     },
     scene("shadow_maps", passes::shadow_maps),
     scene("deferred", passes::deferred),
+    scene("particles", effects::particles),
+    // The last bit of a filtered alpha decides whether a fragment is kept.
+    Scene { agreement: Agreement::Pixels { tolerance: 8, outliers: 0.05 }, ..scene("foliage", effects::foliage) },
+    scene("bloom", effects::bloom),
 ];
 
 pub fn find(name: &str) -> Result<&'static Scene> {

@@ -18,9 +18,13 @@ impl Shaders {
     pub fn compile() -> Result<Self> {
         let sources = sources![
             "caster.vert",
+            "frond.vert",
             "object.vert",
             "screen.vert",
+            "spark.vert",
+            "frond.frag",
             "glossy.frag",
+            "glow.frag",
             "gradient.frag",
             "ground.frag",
             "lamps.frag",
@@ -28,6 +32,7 @@ impl Shaders {
             "matte.frag",
             "picture.frag",
             "shadowed.frag",
+            "spark.frag",
             "surfaces.frag",
         ];
         let compile = |(name, source): (&str, _)| Ok((name.to_owned(), spirv::from_glsl_file(name, source)?));
