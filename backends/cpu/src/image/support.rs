@@ -22,7 +22,7 @@ fn usages_of(format: vk::Format, tiling: vk::ImageTiling) -> Usage {
         (Usage::STORAGE, Features::STORAGE_IMAGE),
         (Usage::COLOR_ATTACHMENT, Features::COLOR_ATTACHMENT),
         (Usage::DEPTH_STENCIL_ATTACHMENT, Features::DEPTH_STENCIL_ATTACHMENT),
-        (Usage::INPUT_ATTACHMENT | Usage::TRANSIENT_ATTACHMENT, ATTACHMENT),
+        (Usage::INPUT_ATTACHMENT | Usage::TRANSIENT_ATTACHMENT | Usage::ATTACHMENT_FEEDBACK_LOOP_EXT, ATTACHMENT),
     ];
     needs
         .into_iter()
