@@ -128,3 +128,87 @@ fn a_clear_writes_the_colour_in_the_formats_own_bits() -> Result<()> {
         Ok(())
     })
 }
+
+#[test]
+fn a_blit_fills_the_next_level_of_just_its_layers() -> Result<()> {
+    on_device(|device| {
+        let info = Image::info_2d(Format::R8_UNORM, [4, 2], vk::ImageUsageFlags::empty()).mip_levels(2).array_layers(3);
+        let image = device.image(&info)?;
+        upload(device, &image, image.level_region(0), &Vec::from_iter((0..24).map(|index| 10 * index)))?;
+        upload(device, &image, image.level_region(1), &[1; 6])?;
+        let layers = |level, first| image.level_region(level).image_subresource.base_array_layer(first).layer_count(2);
+        let corner = |x, y, z| vk::Offset3D { x, y, z };
+        let region = vk::ImageBlit {
+            src_subresource: layers(0, 0),
+            src_offsets: [corner(0, 0, 0), corner(4, 2, 1)],
+            dst_subresource: layers(1, 1),
+            dst_offsets: [corner(2, 0, 0), corner(0, 1, 1)],
+        };
+        let general = ImageLayout::GENERAL;
+        // SAFETY: both regions lie in the image, and in different levels.
+        device.run(|commands| unsafe {
+            device.raw.cmd_blit_image(
+                commands.raw,
+                image.raw,
+                general,
+                image.raw,
+                general,
+                &[region],
+                vk::Filter::LINEAR,
+            );
+        })?;
+        assert_eq!(download(device, &image, image.level_region(1), 6)?, [1, 1, 45, 25, 125, 105]);
+        Ok(())
+    })
+}
+
+#[test]
+fn clears_and_copies_reach_every_sample() -> Result<()> {
+    on_device(|device| {
+        let info = Image::info_2d(Format::R16_UNORM, [3, 2], vk::ImageUsageFlags::COLOR_ATTACHMENT);
+        let many = info.samples(vk::SampleCountFlags::TYPE_8);
+        let (cleared, copied, resolved) = (device.image(&many)?, device.image(&many)?, device.image(&info)?);
+        let (layers, general) = (resolved.level_region(0).image_subresource, ImageLayout::GENERAL);
+        let copy = vk::ImageCopy::default().src_subresource(layers).dst_subresource(layers).extent(info.extent);
+        let resolve = vk::ImageResolve::default().src_subresource(layers).dst_subresource(layers).extent(info.extent);
+        // SAFETY: the images are of one size and format.
+        device.run(|commands| unsafe {
+            let colour = vk::ClearColorValue { float32: [0.2; 4] };
+            device.raw.cmd_clear_color_image(commands.raw, cleared.raw, general, &colour, &[cleared.range]);
+            commands.barrier();
+            device.raw.cmd_copy_image(commands.raw, cleared.raw, general, copied.raw, general, &[copy]);
+            commands.barrier();
+            device.raw.cmd_resolve_image(commands.raw, copied.raw, general, resolved.raw, general, &[resolve]);
+        })?;
+        assert_eq!(download(device, &resolved, resolved.level_region(0), 12)?, [0x33; 12]);
+        Ok(())
+    })
+}
+
+#[test]
+fn depth_and_stencil_are_cleared_apart() -> Result<()> {
+    use vk::ImageAspectFlags as Aspect;
+    on_device(|device| {
+        let image = device.image(&Image::info_2d(Format::D24_UNORM_S8_UINT, [1, 1], vk::ImageUsageFlags::empty()))?;
+        for (aspects, depth, stencil) in [(image.range.aspect_mask, 0.2, 7), (Aspect::STENCIL, 1.0, 0x109)] {
+            let (value, range) = (vk::ClearDepthStencilValue { depth, stencil }, image.range.aspect_mask(aspects));
+            // SAFETY: the format has both aspects.
+            device.run(|commands| unsafe {
+                device.raw.cmd_clear_depth_stencil_image(
+                    commands.raw,
+                    image.raw,
+                    ImageLayout::GENERAL,
+                    &value,
+                    &[range],
+                );
+            })?;
+        }
+        let read = |aspect, bytes| {
+            let region = image.level_region(0);
+            download(device, &image, region.image_subresource(region.image_subresource.aspect_mask(aspect)), bytes)
+        };
+        assert_eq!(read(Aspect::DEPTH, 4)?[..3], [0x33; 3]);
+        assert_eq!(read(Aspect::STENCIL, 1)?, [9]);
+        Ok(())
+    })
+}

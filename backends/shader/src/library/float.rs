@@ -29,6 +29,15 @@ pub fn max<'b>(x: Float<'b>, y: Float<'b>) -> Float<'b> {
     x.is_nan().select(y, y.max(x))
 }
 
+/// As [`min`], with -0 below 0.
+pub fn ordered_min<'b>(x: Float<'b>, y: Float<'b>) -> Float<'b> {
+    x.eq(y).select((x.bits() | y.bits()).as_float(), min(x, y))
+}
+
+pub fn ordered_max<'b>(x: Float<'b>, y: Float<'b>) -> Float<'b> {
+    x.eq(y).select((x.bits() & y.bits()).as_float(), max(x, y))
+}
+
 /// The remainder with the sign of `y`.
 pub fn modulo<'b>(x: Float<'b>, y: Float<'b>) -> Float<'b> {
     x - y * (x / y).floor()

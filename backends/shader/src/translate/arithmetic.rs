@@ -152,14 +152,17 @@ impl<'a> Translator<'a> {
         self.define_numbers(inst, (0..2).flat_map(|member| pairs.iter().map(move |pair| pair[member].value)))
     }
 
+    /// Whether a fast-math mode applies to the instruction, and lacks `liberty`.
+    pub(super) fn is_denied(&self, inst: Instruction, liberty: FPFastMathMode) -> Checked<bool> {
+        let denies = |mode: u32| mode & (liberty | FPFastMathMode::FAST).bits() == 0;
+        // A default is for one width and one entry point, but taking no liberty is always allowed.
+        let by_default = || self.module.fast_math_defaults.iter().any(|&mode| self.constant(mode).map_or(true, denies));
+        Ok(self.module.decorations.value(inst.id(1)?, Decoration::FPFastMathMode).map_or_else(by_default, denies))
+    }
+
     pub(super) fn is_precise(&self, inst: Instruction) -> Checked<bool> {
-        let (id, decorations) = (inst.id(1)?, &self.module.decorations);
-        let forbids = |mode: u32| mode & (FPFastMathMode::ALLOW_CONTRACT | FPFastMathMode::FAST).bits() == 0;
-        // A default is for one width and one entry point, but not fusing is always allowed.
-        let by_default =
-            || self.module.fast_math_defaults.iter().any(|&mode| self.constant(mode).map_or(true, forbids));
-        let by_mode = decorations.value(id, Decoration::FPFastMathMode).map_or_else(by_default, forbids);
-        Ok(by_mode || decorations.has(id, Decoration::NoContraction))
+        let is_marked = self.module.decorations.has(inst.id(1)?, Decoration::NoContraction);
+        Ok(is_marked || self.is_denied(inst, FPFastMathMode::ALLOW_CONTRACT)?)
     }
 
     /// Keeps the products that an instruction has just defined from fusing, if it asks for that.

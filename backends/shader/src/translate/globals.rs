@@ -151,7 +151,7 @@ impl<'a> Translator<'a> {
             // All code behaves so.
             DenormPreserve | SignedZeroInfNanPreserve | RoundingModeRTE | SubgroupUniformControlFlowKHR => Ok(None),
             MaximallyReconvergesKHR | LocalSizeHint | LocalSizeHintId => Ok(None),
-            // `is_precise` heeds it.
+            // `is_denied` heeds it.
             FPFastMathDefault => Ok(None),
             mode => refuse!("the execution mode {mode:?} is not supported"),
         }

@@ -9,7 +9,7 @@ use crate::ir::typed::{Float, Int};
 use crate::ir::{Type, Value};
 use crate::library::{exponential, float, integer, matrix, trigonometry};
 use crate::spirv::Instruction;
-use spirv::GlslStd450Op as Glsl;
+use spirv::{FPFastMathMode, GlslStd450Op as Glsl};
 use std::f64::consts::PI;
 
 /// The index of an extended instruction's first operand.
@@ -103,6 +103,8 @@ impl<'a> Translator<'a> {
         if let Some(function) = transcendental(op) {
             return self.on_singles(inst, |[x]| function(x));
         }
+        // It costs two more operations, and only a shader that asks for signed zeros can rely on it.
+        let orders_zeros = self.is_denied(inst, FPFastMathMode::NSZ)?;
         match op {
             Glsl::Atan2 => self.on_singles(inst, |[y, x]| trigonometry::atan2(y, x)),
             Glsl::Pow => self.on_singles(inst, |[x, y]| exponential::pow(x, y)),
@@ -118,6 +120,11 @@ impl<'a> Translator<'a> {
             Glsl::Sqrt => self.on_floats(inst, |[x]| x.sqrt()),
             Glsl::InverseSqrt => self.on_floats(inst, |[x]| x.sqrt().recip()),
             // NaN is the implementation's to choose, and GPUs give the other operand where that is a bound.
+            Glsl::FMin | Glsl::NMin if orders_zeros => self.on_floats(inst, |[x, y]| float::ordered_min(x, y)),
+            Glsl::FMax | Glsl::NMax if orders_zeros => self.on_floats(inst, |[x, y]| float::ordered_max(x, y)),
+            Glsl::FClamp | Glsl::NClamp if orders_zeros => {
+                self.on_floats(inst, |[x, low, high]| float::ordered_min(float::ordered_max(x, low), high))
+            }
             Glsl::FMin => self.on_floats(inst, |[x, y]| x.min(y)),
             Glsl::FMax => self.on_floats(inst, |[x, y]| x.max(y)),
             Glsl::FClamp => self.on_floats(inst, |[x, low, high]| x.clamp(low, high)),
