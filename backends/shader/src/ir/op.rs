@@ -176,7 +176,8 @@ pub enum Op {
     /// `base, limit, offset, mask, operand` give the old value, or zero. The address should be aligned: where it is not,
     /// the operation may do nothing.
     Atomic(Atomic, Memory),
-    /// `base, offset`, with a uniform base: hints that each lane will soon read there. Any address is harmless.
+    /// `base, offset, lanes`, with a uniform base and a constant bit for each lane: hints that those lanes will soon read
+    /// there. Any address is harmless.
     Prefetch,
     /// Orders earlier accesses before later ones, as other threads see them.
     Fence,

@@ -34,7 +34,8 @@ impl Emitter<'_> {
     pub fn prefetch(&mut self, inst: &Inst) {
         let (base, offsets) = (self.base(inst.args[0]), self.vectors(inst.args[1]));
         self.spill(0, &offsets);
-        for lane in 0..LANES {
+        let lanes = self.constant(inst.args[2]).unwrap_or(0);
+        for lane in (0..LANES).filter(|lane| lanes >> lane & 1 == 1) {
             let address = self.spilled_address(base, lane);
             self.effect(Code::Prefetcht0_m8, &[Arg::Mem(address)]);
         }

@@ -15,6 +15,9 @@ use std::mem::offset_of;
 const LEAST_SQUARE: f64 = 1e-30;
 const GREATEST_SQUARE: f64 = 1e30;
 
+/// In texels. Linear probes this far apart still overlap.
+const PROBE_SPACING: f64 = 1.5;
+
 /// The levels that a sample reads.
 pub struct Levels<'b> {
     pub first: Int<'b>,
@@ -29,14 +32,14 @@ pub struct Levels<'b> {
 pub struct Stretch<'b> {
     /// In normalised coordinates.
     pub axis: [Float<'b>; 2],
-    /// In texels of the first level.
+    /// In spaces between the probes of the first level.
     length: Float<'b>,
     /// How many times longer it is than the short axis, as far as the sampler allows.
     ratio: Float<'b>,
 }
 
 impl<'b> Stretch<'b> {
-    /// One probe for each texel of the level that the axis crosses, and no more than its ratio asks for.
+    /// As many as span the axis in a level, and no more than its ratio asks for.
     pub fn probes(self, level: Int<'b>) -> Float<'b> {
         (self.length * float::power_of_two(self.length, -level)).min(self.ratio).nearest().max(1.0)
     }
@@ -89,7 +92,7 @@ impl<'b> Sampling<'b> {
         let axis = array::from_fn(|axis| across.gt(down).select(steps[0][axis], steps[1][axis]));
         // A single probe lies at zero times the axis, which must therefore be finite.
         let axis = axis.map(|along: Float<'b>| along.clamp(-GREATEST_SQUARE, GREATEST_SQUARE));
-        (short, Some(Stretch { axis, length: long.sqrt(), ratio: (long / short).sqrt() }))
+        (short, Some(Stretch { axis, length: long.sqrt() * PROBE_SPACING.recip(), ratio: (long / short).sqrt() }))
     }
 
     pub(super) fn levels(&self) -> Levels<'b> {

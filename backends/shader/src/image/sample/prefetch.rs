@@ -14,7 +14,10 @@ use std::array;
 /// In pixels across and down. Blocks are shaded row by row, so this is a row of blocks or two away.
 const LOOKAHEAD: [f32; 2] = [4.0, 8.0];
 /// Below this many rows for each pixel across, a row of blocks meets few new cache lines.
-const LEAST_SLOPE: f64 = 0.15;
+const LEAST_SLOPE: f64 = 0.3;
+/// Up to this many, the lanes at the left and the right of a block meet nearly all of its lines.
+const STEEP_SLOPE: f64 = 0.75;
+const OUTER_COLUMNS: u32 = 0xa5a5;
 
 impl<'b> Sampling<'b> {
     pub(super) fn prefetch(&self, level: Level<'b>, footprints: &[Footprint<'b>]) {
@@ -22,10 +25,12 @@ impl<'b> Sampling<'b> {
         if !self.extent.is_large || self.request.dimension != Dimension::Two {
             return;
         }
-        let (steps, pitches) = ([0, 1].map(|axis| self.step(axis)), level.pitches(self.view_state.format.bytes));
+        let pitches = level.pitches(self.view_state.format.bytes);
         let size = [0, 1].map(|axis| level.size(axis).signed_to_float(Type::F32));
-        let is_large = (level.size(1) * pitches[1]).gt(CACHED_BYTES / 2);
-        b.when(self.any(is_large & (steps[0][1] * size[1]).abs().gt(LEAST_SLOPE)), || {
+        let is_large = b.truth(self.extent.has_one_level) | (level.size(1) * pitches[1]).gt(CACHED_BYTES / 2);
+        let slope = (self.step(0)[1] * size[1]).abs();
+        b.when(self.any(is_large & slope.gt(LEAST_SLOPE)), || {
+            let steps = [0, 1].map(|axis| self.step(axis));
             let [across, down] = [0, 1].map(|screen| {
                 b.float(b.lanes(Type::F32, signs[screen].map(|sign| (sign * LOOKAHEAD[screen]).to_bits())))
             });
@@ -33,7 +38,14 @@ impl<'b> Sampling<'b> {
             // Every other lane takes the second row of its footprint.
             let ahead = texels(0) * pitches[0] + (texels(1) + (b.lane_index() & 1)) * pitches[1];
             let offset = self.offset(level, footprints, 0, |_| true) + ahead;
-            b.emit(Op::Prefetch, &[self.view.memory().base.value, offset.value], &[]);
+            let ask = |lanes: u32| {
+                b.emit(Op::Prefetch, &[self.view.memory().base.value, offset.value, b.u32(lanes).value], &[]);
+            };
+            ask(OUTER_COLUMNS);
+            // The probes of an anisotropic filter fill each other's gaps.
+            if !self.state.is_anisotropic {
+                b.when(self.any(slope.gt(STEEP_SLOPE)), || ask(OUTER_COLUMNS ^ 0xffff));
+            }
         });
     }
 
