@@ -117,7 +117,7 @@ fn a_cube_has_six_faces_and_no_seams() {
     // On the edges from +Z to +X and from +Y to -Z, half of each face shows.
     let edges = ["textureLod(image, vec3(4, 1, 4), 0).x", "textureLod(image, vec3(1, 4, -4), 0).x"];
     assert_eq!(sample("Cube", LINEAR, &edges), [(413.0 + 10.0) / 2.0, (202.0 + 501.0) / 2.0]);
-    assert_eq!(sample("Cube", SamplerState { keeps_to_face: true, ..LINEAR }, &edges), [413.0, 202.0]);
+    assert_eq!(sample("Cube", SamplerState { keeps_to_face: true, ..LINEAR }, &edges), [413.0, 501.0]);
 }
 
 #[test]
