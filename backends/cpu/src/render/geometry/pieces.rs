@@ -99,8 +99,30 @@ impl Binner<'_, '_> {
         Ok(())
     }
 
+    /// Takes a point or a line that needs no clipping, as most do, and says whether it was one.
+    fn take_whole(&mut self, triangle: Triangle) -> bool {
+        let state = self.source.state;
+        // SAFETY: the vertices have been shaded.
+        let heads =
+            [0, 1].map(|index| unsafe { self.source.batch.vertices.read::<VertexHead>(triangle.vertices[index]) });
+        let is_seen = |&VertexHead { corner, position: [x, y, _, w] }: &VertexHead| {
+            corner.x != Corner::NEEDS_CLIPPING && x.abs() <= w && y.abs() <= w
+        };
+        let end = |index: usize| Weighted { corner: heads[index].corner, weights: [index as f32, 0.0] };
+        let from = usize::from(state.provoking == Provoking::Last);
+        match state.shape {
+            Shape::Point if is_seen(&heads[0]) => self.point(triangle, end(0), 0),
+            Shape::Line if heads.iter().all(is_seen) => self.line(triangle, [end(from), end(1 - from)]),
+            _ => return false,
+        }
+        true
+    }
+
     /// Adds a primitive's pieces to those that wait.
     pub(super) fn cut(&mut self, mut triangle: Triangle) -> Result<(), RunError> {
+        if self.take_whole(triangle) {
+            return Ok(());
+        }
         let (layout, count) = (self.source.state.stages.layout(), self.source.state.shape as usize);
         let viewport = layout.viewport.map_or(0, |offset| self.word(triangle.vertices[0] + offset));
         let Some(window) = self.source.state.windows.get(viewport as usize) else { return Ok(()) };
