@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 use ash::vk;
 use tachylite::Builder;
-use tachylite_harness::{Device, DeviceOptions, Geometry, GraphicsOptions, Recorder, Resource, spirv};
+use tachylite_harness::{Device, DeviceOptions, GraphicsOptions, Recorder, Resource, spirv};
 
 use crate::support::{code, embedded, on_device};
 
@@ -161,12 +161,13 @@ fn wild_vertices_and_indices_spoil_only_their_own_triangles() -> Result<()> {
         (sound..positions.len() as u32).chain([u32::MAX - 1, 1 << 27, 1 << 20]).chain(0..sound).collect();
     let device = crate::support::embedded_device(DeviceOptions::default())?;
     let buffer = device.buffer_with(&indices)?.raw;
-    let geometry = Geometry { vertices: buffer, indices: buffer, index_count: indices.len() as u32 + 3000 };
     let picture = Picture { positions: &positions, fragment: HALF_WHITE, ..Default::default() };
-    assert_drawn_once(&picture.draw(&device, |commands| {
-        commands.bind_geometry(&geometry);
-        commands.draw_geometry(&geometry, 1);
-    })?);
+    // SAFETY: the buffer is recording, and this driver reads beyond a buffer as zeros.
+    let pixels = picture.draw(&device, |commands| unsafe {
+        device.raw.cmd_bind_index_buffer(commands.raw, buffer, 0, vk::IndexType::UINT32);
+        device.raw.cmd_draw_indexed(commands.raw, indices.len() as u32 + 3000, 1, 0, 0, 0);
+    })?;
+    assert_drawn_once(&pixels);
     Ok(())
 }
 
