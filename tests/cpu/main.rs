@@ -15,6 +15,7 @@ mod loader;
 mod lost;
 mod memory;
 mod pipeline_cache;
+mod pipelines;
 mod queues;
 mod render_passes;
 mod sparse;

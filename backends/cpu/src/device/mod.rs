@@ -15,7 +15,7 @@ use crate::descriptor::{DescriptorPool, DescriptorSet, PipelineLayout, SetLayout
 use crate::image::{Blueprint, Image, ImageView, host_copy, ycbcr};
 use crate::memory::{Memory, external};
 use crate::physical::PhysicalDevice;
-use crate::pipeline::{Pipeline, PipelineCache, ShaderModule};
+use crate::pipeline::{Pipeline, PipelineCache, ShaderModule, executables};
 use crate::query::{self, QueryPool};
 use crate::queue::Queue;
 use crate::sampler::Sampler;
@@ -371,6 +371,31 @@ impl DeviceCommands for Device {
         pipelines: &mut [vk::Pipeline],
     ) -> Result<vk::Result> {
         Pipeline::create_all(&self.0, cache, infos, callbacks, pipelines)
+    }
+
+    fn get_pipeline_executable_properties_khr(
+        &self,
+        info: &vk::PipelineInfoKHR,
+        properties: &mut OutArray<vk::PipelineExecutablePropertiesKHR>,
+    ) -> Result<()> {
+        executables::list(info, properties);
+        Ok(())
+    }
+
+    fn get_pipeline_executable_statistics_khr(
+        &self,
+        info: &vk::PipelineExecutableInfoKHR,
+        statistics: &mut OutArray<vk::PipelineExecutableStatisticKHR>,
+    ) -> Result<()> {
+        executables::statistics(info, statistics)
+    }
+
+    fn get_pipeline_executable_internal_representations_khr(
+        &self,
+        info: &vk::PipelineExecutableInfoKHR,
+        representations: &mut OutArray<vk::PipelineExecutableInternalRepresentationKHR>,
+    ) -> Result<()> {
+        executables::representations(info, representations)
     }
 
     fn create_pipeline_cache(

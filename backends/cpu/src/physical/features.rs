@@ -55,7 +55,7 @@ pub const EXTENSIONS: &[Extension] = &[
     // Scheduling, measuring and diagnosis.
     ArmSchedulingControls, ArmShaderCoreBuiltins, ExtCalibratedTimestamps, ExtDeviceFault, ExtGlobalPriority,
     ExtGlobalPriorityQuery, KhrCalibratedTimestamps, KhrGlobalPriority, KhrPerformanceQuery,
-    NvDeviceDiagnosticCheckpoints,
+    KhrPipelineExecutableProperties, NvDeviceDiagnosticCheckpoints,
 ];
 
 #[rustfmt::skip]
@@ -153,5 +153,6 @@ pub const FEATURES: &[Feature] = &[
     // The rest of the API.
     DeviceFault, DeviceMemoryReport, GlobalPriorityQuery, HostQueryReset, Maintenance4, Maintenance5, Maintenance6,
     PerformanceCounterMultipleQueryPools, PerformanceCounterQueryPools, PipelineCreationCacheControl, PrivateData,
+    PipelineExecutableInfo,
     SchedulingControls, Synchronization2, TimelineSemaphore,
 ];

@@ -1,11 +1,11 @@
 //! Compute pipelines.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
 use tachylite_runtime::vk::{self, Chained};
 use tachylite_runtime::{Object, Result};
-use tachylite_shader::{Compiler, ComputeProgram};
+use tachylite_shader::{Compiler, ComputeProgram, Report};
 
 use super::{Made, Pipeline, PipelineCache, Recipe, Request, not_compiled};
 use crate::descriptor::PipelineLayout;
@@ -15,6 +15,7 @@ pub struct Program {
     pub code: ComputeProgram,
     pub entry: String,
     pub compile_time: Duration,
+    pub reports: OnceLock<Vec<Report>>,
 }
 
 impl Request for vk::ComputePipelineCreateInfo {
@@ -37,7 +38,12 @@ impl Request for vk::ComputePipelineCreateInfo {
             return Ok(None);
         }
         let code = compiler.compile_compute(&recipe.source()).map_err(not_compiled("compute"))?;
-        let program = Arc::new(Program { code, entry: recipe.entry.clone(), compile_time: start.elapsed() });
+        let program = Arc::new(Program {
+            code,
+            entry: recipe.entry.clone(),
+            compile_time: start.elapsed(),
+            reports: OnceLock::new(),
+        });
         cache.inspect(|cache| cache.insert(recipe, &program));
         Ok(Some(Made { pipeline: Pipeline::Compute(program), was_cached: false }))
     }

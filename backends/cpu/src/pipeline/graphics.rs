@@ -1,10 +1,10 @@
 //! Graphics pipelines, and libraries of their parts. Nothing is compiled until a pipeline is whole.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use tachylite_runtime::Result;
 use tachylite_runtime::vk::{self, Chained, ShaderStageFlags as Stage};
-use tachylite_shader::Compiler;
+use tachylite_shader::{Compiler, Report};
 
 use super::describe::Description;
 use super::shaders::{Shaders, Stages};
@@ -17,6 +17,7 @@ pub struct GraphicsPipeline {
     pub settings: Vec<Setting>,
     pub min_sample_shading: f32,
     pub shaders: Arc<Shaders>,
+    pub reports: OnceLock<Vec<Report>>,
 }
 
 fn stages(description: &Description) -> Result<Stages> {
@@ -76,7 +77,9 @@ impl Request for vk::GraphicsPipelineCreateInfo {
         shaders.geometry(compiler, vertex).map_err(not_compiled("vertex, tessellation or geometry"))?;
         fragment.map(|key| shaders.fragment(compiler, key)).transpose().map_err(not_compiled("fragment"))?;
         cache.inspect(|cache| cache.insert_shaders(&shaders));
-        let pipeline = Pipeline::Graphics(GraphicsPipeline { settings, min_sample_shading, shaders }.into());
+        let pipeline = Pipeline::Graphics(
+            GraphicsPipeline { settings, min_sample_shading, shaders, reports: OnceLock::new() }.into(),
+        );
         Ok(Some(Made { pipeline, was_cached }))
     }
 }

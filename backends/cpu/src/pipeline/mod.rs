@@ -3,7 +3,9 @@
 mod cache;
 mod compute;
 mod describe;
+pub mod executables;
 mod graphics;
+mod parallel;
 mod recipe;
 mod shaders;
 
@@ -104,12 +106,22 @@ fn give_feedback(info: &impl Request, flags: Feedback, time: Duration) {
 
 impl Pipeline {
     /// None if it would have to be compiled, and the application forbids that.
-    fn new(compiler: &Compiler, cache: Option<&PipelineCache>, info: &impl Request) -> Result<Option<Self>> {
+    fn make(
+        compiler: &Compiler,
+        cache: Option<&PipelineCache>,
+        info: &impl Request,
+    ) -> Result<Option<(Made, Duration)>> {
         let (start, may_compile) = (Instant::now(), !info.flags().contains(Flags::FAIL_ON_PIPELINE_COMPILE_REQUIRED));
-        Ok(info.make(compiler, cache, may_compile)?.map(|Made { pipeline, was_cached }| {
-            let hit = if was_cached { Feedback::APPLICATION_PIPELINE_CACHE_HIT } else { Feedback::empty() };
-            give_feedback(info, Feedback::VALID | hit, start.elapsed());
-            pipeline
+        if !info.flags().intersects(Flags::CAPTURE_STATISTICS_KHR | Flags::CAPTURE_INTERNAL_REPRESENTATIONS_KHR) {
+            return Ok(info.make(compiler, cache, may_compile)?.map(|made| (made, start.elapsed())));
+        }
+        // No cache holds reports.
+        let (made, reports) = compiler.reporting(|compiler| info.make(compiler, None, may_compile));
+        Ok(made?.map(|made| {
+            if let Some(slot) = made.pipeline.report_slot() {
+                slot.get_or_init(|| reports);
+            }
+            (made, start.elapsed())
         }))
     }
 
@@ -121,12 +133,21 @@ impl Pipeline {
         callbacks: Option<&vk::AllocationCallbacks>,
         handles: &mut [vk::Pipeline],
     ) -> Result<vk::Result> {
+        let cache = PipelineCache::try_of(&cache).map(|cache| &**cache);
+        let make = |info: &_| Self::make(&device.compiler, cache, info);
+        // With these flags, what becomes of one pipeline depends on those before it.
+        let in_order = Flags::FAIL_ON_PIPELINE_COMPILE_REQUIRED | Flags::EARLY_RETURN_ON_FAILURE;
+        let is_parallel = infos.len() > 1 && !infos.iter().any(|info| info.flags().intersects(in_order));
+        let threads = device.pools.iter().map(|pool| pool.size()).sum();
+        let mut ahead = if is_parallel { parallel::map(infos, threads, make) } else { Vec::new() }.into_iter();
         let mut outcome = Ok(vk::Result::SUCCESS);
         for (info, handle) in infos.iter().zip(handles) {
-            let pipeline = Self::new(&device.compiler, PipelineCache::try_of(&cache).map(|cache| &**cache), info);
-            match pipeline
-                .and_then(|pipeline| pipeline.map(|pipeline| device.context.create(pipeline, callbacks)).transpose())
-            {
+            let create = |(Made { pipeline, was_cached }, time)| {
+                let hit = if was_cached { Feedback::APPLICATION_PIPELINE_CACHE_HIT } else { Feedback::empty() };
+                give_feedback(info, Feedback::VALID | hit, time);
+                device.context.create(pipeline, callbacks)
+            };
+            match ahead.next().unwrap_or_else(|| make(info)).and_then(|made| made.map(create).transpose()) {
                 Ok(Some(created)) => *handle = created,
                 failure => {
                     give_feedback(info, Feedback::empty(), Duration::ZERO);
