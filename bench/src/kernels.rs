@@ -2,7 +2,7 @@
 //!
 //! Binding 0 is the output, and the inputs follow it.
 
-use crate::agreement::Agreement::{self, Counts, Exact, Floats};
+use crate::agreement::Agreement::{self, Counts, Exact, Floats, Pixels};
 use Input::{Picture, Reals, Words};
 
 /// Seeded random data.
@@ -21,11 +21,24 @@ pub struct Kernel {
     pub source: &'static str,
     /// Bound by arithmetic alone, so its speed should grow in step with the number of threads.
     pub is_arithmetic: bool,
+    /// Bound by memory: it reads each input and writes its output once, and computes next to nothing.
+    pub is_streaming: bool,
     pub inputs: &'static [Input],
     pub output_words: u32,
     pub push_constants: &'static [u32],
     pub groups: [u32; 3],
     pub agreement: Agreement,
+}
+
+impl Kernel {
+    /// The bytes of its inputs and its output.
+    pub fn traffic(&self) -> usize {
+        let words = self.inputs.iter().map(|input| match *input {
+            Reals(count) | Words(count) => count,
+            Picture(side) => side * side,
+        });
+        4 * (words.sum::<u32>() + self.output_words) as usize
+    }
 }
 
 macro_rules! kernel {
@@ -38,6 +51,7 @@ const PLAIN: Kernel = Kernel {
     name: "",
     source: "",
     is_arithmetic: false,
+    is_streaming: false,
     inputs: &[],
     output_words: 0,
     push_constants: &[],
@@ -93,6 +107,7 @@ pub const KERNELS: &[Kernel] = &[
     kernel! { "collatz", is_arithmetic: true, output_words: MI / 2, groups: [MI / 128, 1, 1], agreement: Exact },
     kernel! {
         "multiply_add",
+        is_streaming: true,
         inputs: &[Reals(8 * MI), Reals(8 * MI)],
         output_words: 8 * MI,
         push_constants: &[8 * MI],
@@ -107,13 +122,14 @@ pub const KERNELS: &[Kernel] = &[
     },
     kernel! {
         "transpose",
+        is_streaming: true,
         inputs: &[Words(4 * MI)],
         output_words: 4 * MI,
         push_constants: &[2048],
         groups: [64, 64, 1],
         agreement: Exact,
     },
-    kernel! { "reduction", inputs: &[Reals(8 * MI)], output_words: 8192, groups: [8192, 1, 1] },
+    kernel! { "reduction", is_streaming: true, inputs: &[Reals(8 * MI)], output_words: 8192, groups: [8192, 1, 1] },
     kernel! { "softmax", inputs: &[Reals(4 * MI)], output_words: 4 * MI, push_constants: &[2048], groups: [2048, 1, 1] },
     kernel! {
         "histogram",
@@ -141,6 +157,32 @@ pub const KERNELS: &[Kernel] = &[
         // Drivers may keep as few as four bits of a filter's weights.
         agreement: Floats { tolerance: 0.07, outliers: 0.0 },
     },
+    kernel! { "compaction", inputs: &[Reals(4 * MI)], output_words: 4 * MI, groups: [4096, 1, 1], agreement: Exact },
+    kernel! {
+        "sparse_product",
+        inputs: &[Words(4 * MI), Reals(4 * MI), Reals(MI / 4)],
+        output_words: MI / 4,
+        push_constants: &[MI / 4, 16],
+        groups: [MI / 512, 1, 1],
+    },
+    kernel! { "fourier", inputs: &[Reals(2 * MI)], output_words: 2 * MI, groups: [4096, 1, 1] },
+    kernel! {
+        "edit_distance",
+        is_arithmetic: true,
+        inputs: &[Words(MI / 4), Words(32)],
+        output_words: MI / 8,
+        push_constants: &[32],
+        groups: [MI / 512, 1, 1],
+        agreement: Exact,
+    },
+    kernel! {
+        "tone_map",
+        inputs: &[Reals(4 * MI)],
+        output_words: MI,
+        push_constants: &[1024, 1024],
+        groups: [128, 128, 1],
+        agreement: Pixels { tolerance: 1, outliers: 0.0 },
+    },
 ];
 
 pub fn find(name: &str) -> anyhow::Result<&'static Kernel> {
@@ -152,11 +194,56 @@ pub fn find(name: &str) -> anyhow::Result<&'static Kernel> {
 
 #[cfg(test)]
 mod tests {
-    #[test]
-    fn every_kernel_compiles() {
-        for kernel in super::KERNELS {
-            let words = tachylite_harness::spirv::from_glsl(kernel.source).expect(kernel.name);
-            assert_eq!(words[0], 0x0723_0203, "{}", kernel.name);
+    use anyhow::Result;
+    use tachylite::{Builder, Isa};
+    use tachylite_harness::{Device, DeviceOptions, Instance, InstanceOptions, Resource, spirv};
+
+    use super::{Input, KERNELS, Kernel};
+    use crate::measure;
+
+    /// Only the first few workgroups run, and what they read beyond this many words is zero.
+    const MAX_WORDS: u32 = 1 << 15;
+
+    fn run(device: &Device, kernel: &Kernel, code: &[u32]) -> Result<Vec<u32>> {
+        let output = device.buffer_with(&vec![0_u32; kernel.output_words.min(MAX_WORDS) as usize])?;
+        let (mut resources, mut random) = (vec![Resource::Storage(output.raw)], fastrand::Rng::with_seed(1));
+        for &input in kernel.inputs {
+            let small = match input {
+                Input::Reals(count) => Input::Reals(count.min(MAX_WORDS)),
+                Input::Words(count) => Input::Words(count.min(MAX_WORDS)),
+                Input::Picture(side) => Input::Picture(side.min(64)),
+            };
+            resources.push(measure::input(device, small, &mut random)?);
         }
+        let bound = device.kernel(code, &resources)?;
+        device.run(|commands| {
+            commands.bind(&bound);
+            if !kernel.push_constants.is_empty() {
+                commands.push(&bound.0, kernel.push_constants);
+            }
+            commands.dispatch([kernel.groups[0].min(9), kernel.groups[1].min(2), 1]);
+        })?;
+        Ok(output.read())
+    }
+
+    #[test]
+    fn every_kernel_gives_the_same_bytes_on_any_threads_and_instructions() -> Result<()> {
+        let mut variants = vec![(1, None), (2, None), (7, None), (2, Some(Isa::Cranelift))];
+        #[cfg(target_arch = "x86_64")]
+        variants.extend(is_x86_feature_detected!("avx2").then_some((3, Some(Isa::Avx2))));
+        let codes: Vec<_> = KERNELS.iter().map(|kernel| spirv::from_glsl(kernel.source)).collect::<Result<_>>()?;
+        let mut expected = vec![None; KERNELS.len()];
+        for (threads, isa) in variants {
+            let builder = isa.into_iter().fold(Builder::new().no_cache().threads(threads), Builder::isa);
+            let device =
+                Device::new(&Instance::new(builder.entry()?, InstanceOptions::default())?, DeviceOptions::default())?;
+            for ((kernel, code), expected) in KERNELS.iter().zip(&codes).zip(&mut expected) {
+                let output = run(&device, kernel, code)?;
+                assert!(output.iter().any(|&word| word != 0), "{} wrote nothing", kernel.name);
+                let is_same = output == *expected.get_or_insert_with(|| output.clone());
+                assert!(is_same, "{} differs on {threads} threads with {isa:?}", kernel.name);
+            }
+        }
+        Ok(())
     }
 }

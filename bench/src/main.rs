@@ -1,6 +1,7 @@
 //! The benchmark. It reaches every driver, Tachylite too, through the loader, in a process of its own.
 
 mod agreement;
+mod bandwidth;
 mod driver;
 mod job;
 mod kernels;
@@ -24,7 +25,7 @@ enum Part {
     Kernels,
     /// Frame time and peak memory of each scene.
     Scenes,
-    /// Each scene on 1, 2 and 7 threads and on each code generator. Only run when asked for.
+    /// Each kernel and scene on 1, 2 and 7 threads and on each code generator. Only run when asked for.
     Sameness,
     /// Two threads against one, on the arithmetic-bound kernels.
     Threads,
@@ -119,7 +120,7 @@ fn main() -> Result<()> {
         race.scenes(&scenes, arguments.pictures.as_deref())?;
     }
     if arguments.only.contains(&Part::Sameness) {
-        race.sameness(&scenes)?;
+        race.sameness(&kernels, &scenes)?;
     }
     if arguments.includes(Part::Threads) && !arithmetic.is_empty() {
         race.threads(&arithmetic)?;

@@ -80,7 +80,7 @@ fn start_up() -> Result<StartUp> {
     })
 }
 
-fn input(device: &Device, input: Input, random: &mut fastrand::Rng) -> Result<Resource> {
+pub fn input(device: &Device, input: Input, random: &mut fastrand::Rng) -> Result<Resource> {
     let mut words = |count, word: fn(&mut fastrand::Rng) -> u32| {
         device.buffer_with(&(0..count).map(|_| word(random)).collect::<Vec<u32>>())
     };

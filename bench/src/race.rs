@@ -8,6 +8,7 @@ use tachylite_harness::{spirv, write_png};
 use tempfile::TempDir;
 
 use crate::agreement::Agreement;
+use crate::bandwidth;
 use crate::driver::Driver;
 use crate::job::{Job, KernelTimes, SceneFigures, Shaders, StartUp};
 use crate::kernels::Kernel;
@@ -129,12 +130,21 @@ impl Race {
 
     pub fn kernels(&mut self, kernels: &[&Kernel]) -> Result<()> {
         let (mut runs, mut creations) = (self.table("run, ms"), self.table("pipeline creation (once), ms"));
+        let mut streams = Table::new("memory-bound, ms", [self.drivers[0].name.as_str(), "plain copy"]);
         for kernel in kernels {
             let times = self.run_kernel(kernel, &self.drivers.clone(), kernel.agreement)?;
+            if kernel.is_streaming {
+                let copy = bandwidth::copy_time(kernel.traffic(), self.repeats);
+                let name = format!("{} (copy: {:.1} GB/s)", kernel.name, kernel.traffic() as f64 / copy / 1e9);
+                streams.push(&name, [times[0].map(|times| times.run * MILLI), Some(copy * MILLI)]);
+            }
             runs.push(kernel.name, times.iter().map(|times| times.map(|times| times.run * MILLI)));
             creations.push(kernel.name, times.iter().map(|times| times.map(|times| times.creation * MILLI)));
         }
         println!("{}\n{}", runs.render(true), creations.render(true));
+        if kernels.iter().any(|kernel| kernel.is_streaming) {
+            println!("{}", streams.render(false));
+        }
         Ok(())
     }
 
@@ -154,11 +164,15 @@ impl Race {
         Ok(())
     }
 
-    pub fn sameness(&mut self, scenes: &[&Scene]) -> Result<()> {
+    pub fn sameness(&mut self, kernels: &[&Kernel], scenes: &[&Scene]) -> Result<()> {
         let threads = [1, 2, 7].map(|count| self.drivers[0].with("TACHYLITE_THREADS", count));
         let generators = ["cranelift", "avx2"].map(|isa| self.drivers[0].with("TACHYLITE_ISA", isa));
         let drivers = [&threads[..], &generators].concat();
         let mut table = Table::new("the same bytes, ms", ["1 thread", "2 threads", "7 threads", "cranelift", "avx2"]);
+        for kernel in kernels {
+            let times = self.run_kernel(kernel, &drivers, Agreement::Exact)?;
+            table.push(kernel.name, times.iter().map(|times| times.map(|times| times.run * MILLI)));
+        }
         for scene in scenes {
             let figures = self.run_scene(scene, &drivers, Agreement::Exact, None)?;
             table.push(scene.name, figures.iter().map(|figures| figures.map(|figures| figures.frame * MILLI)));

@@ -9,6 +9,8 @@ use rustc_hash::FxHashMap;
 
 /// Instructions that one unrolled loop may come to.
 const MAX_UNROLLED: usize = 400;
+/// The same for a loop that indexes a local, which can then live in registers.
+const MAX_UNROLLED_OVER_LOCAL: usize = 1600;
 /// Instructions that unrolling may add to a program, which bounds the cost in compile time.
 const MAX_GROWTH: usize = 4000;
 /// Levels of a loop nest that can go.
@@ -71,7 +73,10 @@ fn count_rounds(program: &Program, structure: &Structure, start: usize) -> Optio
         return None;
     }
     let mut carried: Vec<_> = header.args.iter().map(|&arg| program.constant(arg)).collect();
-    for round in 1..=MAX_UNROLLED / body.len().max(1) + 1 {
+    let indexes_local =
+        body.iter().any(|inst| matches!(inst.op, Op::Get(_) | Op::Set(_)) && program.is_computed(inst.args[0]));
+    let budget = if indexes_local { MAX_UNROLLED_OVER_LOCAL } else { MAX_UNROLLED };
+    for round in 1..=budget / body.len().max(1) + 1 {
         let mut known: FxHashMap<Value, u64> =
             header.results.iter().zip(&carried).filter_map(|(&value, &bits)| Some((value, bits?))).collect();
         let bits = |known: &FxHashMap<_, _>, value| program.constant(value).or_else(|| known.get(&value).copied());
