@@ -69,3 +69,21 @@ fn an_image_over_the_resource_size_is_refused_with_a_reason() -> Result<()> {
     assert!(device.instance.take_messages()[0].contains("maxResourceSize"));
     Ok(())
 }
+
+#[test]
+fn an_attachment_may_be_in_a_feedback_loop() -> Result<()> {
+    let device = embedded_device(DeviceOptions::default())?;
+    let (kind, tiling) = (vk::ImageType::TYPE_2D, vk::ImageTiling::OPTIMAL);
+    let (instance, usage) = (&device.instance.raw, Usage::SAMPLED | Usage::ATTACHMENT_FEEDBACK_LOOP_EXT);
+    // SAFETY: the physical device is the instance's.
+    let is_allowed = |format| unsafe {
+        instance
+            .get_physical_device_image_format_properties(device.physical, format, kind, tiling, usage, Flags::empty())
+            .is_ok()
+    };
+    assert_eq!(
+        [Format::R8G8B8A8_UNORM, Format::D32_SFLOAT, Format::BC1_RGB_UNORM_BLOCK].map(is_allowed),
+        [true, true, false]
+    );
+    Ok(())
+}
