@@ -15,7 +15,7 @@ pub fn run() -> Result<()> {
 
 /// Builds the driver, and returns the path of its manifest.
 pub fn build() -> Result<PathBuf> {
-    let built = build_release(&["--lib"])?;
+    let built = build_package(&["--release", "--lib"])?;
     let library = library_among(&built)?;
     let file_name = library.file_name().and_then(|name| name.to_str()).context("the library has no name")?;
     let path = library.with_file_name("tachylite_icd.json");
@@ -37,10 +37,10 @@ pub fn manifest(library_path: &str) -> Result<String> {
     Ok(format!("{manifest:#}\n"))
 }
 
-/// Builds `targets` of the package, and asks cargo where they went, since its configuration may move the target folder.
-pub fn build_release(targets: &[&str]) -> Result<Vec<PathBuf>> {
-    let build = ["build", "--release", "--package", "tachylite", "--message-format=json-render-diagnostics"];
-    let output = workspace::output(workspace::cargo().args(build).args(targets))?;
+/// Builds the package with `flags`, and asks cargo where the files went, since its configuration may move them.
+pub fn build_package(flags: &[&str]) -> Result<Vec<PathBuf>> {
+    let build = ["build", "--package", "tachylite", "--message-format=json-render-diagnostics"];
+    let output = workspace::output(workspace::cargo().args(build).args(flags))?;
     let messages = serde_json::Deserializer::from_str(&output).into_iter::<Value>().map_while(Result::ok);
     let names = messages
         .filter(|message| message["target"]["name"] == "tachylite")

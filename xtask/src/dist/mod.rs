@@ -1,4 +1,4 @@
-//! `cargo xtask dist`: the release build as a tarball, a Debian package and a Python wheel.
+//! `cargo xtask dist`: the driver and its command as a tarball, a Debian package and a Python wheel.
 //!
 //! All three hold the same tree. None puts a manifest where the loader looks by itself, so no program can pick this
 //! driver over a GPU unless it is asked to.
@@ -72,7 +72,7 @@ struct Package {
 
 impl Contents {
     fn build() -> Result<Self> {
-        let built = icd::build_release(&["--lib", "--bins"])?;
+        let built = icd::build_package(&["--profile=dist", "--lib", "--bins"])?;
         let command = built.iter().find(|path| path.ends_with("tachylite")).context("cargo built no command")?;
         let (command, library) = (Binary::strip(command)?, Binary::strip(icd::library_among(&built)?)?);
         library.check_as_driver()?;
