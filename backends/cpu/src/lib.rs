@@ -1,4 +1,4 @@
-//! Tachylite's CPU device: Vulkan 1.3 on the host's processor. It is an internal crate: applications use `tachylite`.
+//! Tachylite's CPU device: Vulkan 1.4 on the host's processor. It is an internal crate: applications use `tachylite`.
 //!
 //! - `physical` says what the device supports, and `device` routes each command to its object's module.
 //! - `command` records command buffers, `queue` takes them in, and `execute` runs them, one command after another. So

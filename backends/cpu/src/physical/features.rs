@@ -153,6 +153,6 @@ pub const FEATURES: &[Feature] = &[
     // The rest of the API.
     DeviceFault, DeviceMemoryReport, GlobalPriorityQuery, HostQueryReset, Maintenance4, Maintenance5, Maintenance6,
     PerformanceCounterMultipleQueryPools, PerformanceCounterQueryPools, PipelineCreationCacheControl, PrivateData,
-    PipelineExecutableInfo,
+    PipelineExecutableInfo, PushDescriptor,
     SchedulingControls, Synchronization2, TimelineSemaphore,
 ];

@@ -26,7 +26,7 @@ impl Description {
     pub fn properties(&self) -> vk::PhysicalDeviceProperties {
         let number = if self.of > 1 { format!(" {}", self.index) } else { String::new() };
         vk::PhysicalDeviceProperties {
-            api_version: vk::Version::new(1, 3).pack(),
+            api_version: vk::Version::new(1, 4).pack(),
             driver_version: identity::driver_version(),
             vendor_id: identity::VENDOR_ID,
             device_id: identity::DEVICE_ID,
