@@ -15,6 +15,8 @@ pub enum Job {
     Kernel { name: String, spirv: Shaders, output: PathBuf, repeats: u32 },
     /// Answered by [`SceneFigures`]. `shaders` holds the scenes' SPIR-V as JSON; the pixels are written to `output`.
     Scene { name: String, shaders: PathBuf, output: PathBuf, repeats: u32 },
+    /// Answered by the serial share of a kernel or a scene. Only Tachylite has the counter for it.
+    SerialShare(Box<Job>),
     /// Answered by the seconds for one submission of so many tiny dispatches, and the wait for its fence.
     Submit { spirv: PathBuf, dispatches: u32, repeats: u32 },
     /// Answered by the seconds for recording [`RECORDED_COMMANDS`] commands.

@@ -2,11 +2,13 @@
 
 mod agreement;
 mod bandwidth;
+mod chart;
 mod driver;
 mod job;
 mod kernels;
 mod measure;
 mod race;
+mod scaling;
 mod scenes;
 mod table;
 
@@ -29,6 +31,8 @@ enum Part {
     Sameness,
     /// Two threads against one, on the arithmetic-bound kernels.
     Threads,
+    /// The share of each kernel and scene that one thread must do alone. Only run when asked for.
+    Scaling,
     /// Start-up, idle memory, submits, and recording.
     Overheads,
     /// Recording under Tachylite's validation and under Khronos's.
@@ -53,6 +57,9 @@ struct Arguments {
     /// Saves what each driver draws of each scene.
     #[arg(long, value_name = "FOLDER")]
     pictures: Option<PathBuf>,
+    /// Draws the ratios of the kernels and the scenes as an SVG file.
+    #[arg(long, value_name = "FILE")]
+    chart: Option<PathBuf>,
     /// A peer: `lavapipe`, `swiftshader` or NAME=MANIFEST. May be repeated [default: those installed].
     #[arg(long, value_name = "NAME[=MANIFEST]")]
     peer: Vec<String>,
@@ -124,6 +131,12 @@ fn main() -> Result<()> {
     }
     if arguments.includes(Part::Threads) && !arithmetic.is_empty() {
         race.threads(&arithmetic)?;
+    }
+    if arguments.only.contains(&Part::Scaling) {
+        race.scaling(&kernels, &scenes)?;
+    }
+    if let Some(path) = &arguments.chart {
+        race.write_chart(path)?;
     }
     if arguments.includes(Part::Overheads) {
         race.overheads();

@@ -6,11 +6,13 @@ use std::time::Instant;
 use anyhow::{Context, Result};
 use ash::vk;
 use tachylite_harness::{
-    Device, DeviceOptions, Image, Instance, InstanceOptions, PipelineOptions, Resource, VALIDATION_LAYER, spirv,
+    Device, DeviceOptions, Image, Instance, InstanceOptions, Pipeline, PipelineOptions, Recorder, Resource,
+    VALIDATION_LAYER, spirv,
 };
 
 use crate::job::{Job, KernelTimes, RECORDED_COMMANDS, SceneFigures, Shaders, StartUp};
 use crate::kernels::{self, Input, Kernel};
+use crate::scaling;
 use crate::scenes::{self, FULL_SIZE, Scene, Stage};
 
 /// The shader of the warm-up and of the rows on overhead.
@@ -30,6 +32,7 @@ pub fn answer(job: &Job) -> Result<String> {
             let shaders = serde_json::from_slice(&std::fs::read(shaders)?)?;
             serde_json::to_string(&scene(&device(&[])?, scenes::find(name)?, &shaders, output, *repeats)?)
         }
+        Job::SerialShare(workload) => serde_json::to_string(&serial_share(&scaling::device()?, workload)?),
         Job::Submit { spirv, dispatches, repeats } => {
             serde_json::to_string(&submit(&device(&[])?, spirv, *dispatches, *repeats)?)
         }
@@ -126,15 +129,7 @@ fn kernel(
 
     let start = Instant::now();
     let pipeline = device.pipeline(&code, &[layout], PipelineOptions::default())?;
-    let record = |groups| {
-        device.record(|commands| {
-            commands.bind(&(pipeline, set));
-            if !kernel.push_constants.is_empty() {
-                commands.push(&pipeline, kernel.push_constants);
-            }
-            commands.dispatch(groups);
-        })
-    };
+    let record = |groups| device.record(|commands| dispatch(commands, kernel, &(pipeline, set), groups));
     run(record([1, 1, 1])?)?;
     let creation = start.elapsed().as_secs_f64();
 
@@ -167,6 +162,35 @@ fn scene(
     };
     std::fs::write(output, device.read_pixels(&stage.screen.image)?)?;
     Ok(figures)
+}
+
+fn serial_share(device: &Device, workload: &Job) -> Result<f64> {
+    match workload {
+        Job::Kernel { name, spirv, repeats, .. } => {
+            let (kernel, random) = (kernels::find(name)?, &mut fastrand::Rng::with_seed(1));
+            let output = device.buffer(4 * kernel.output_words as usize).map(|output| Resource::Storage(output.raw));
+            let inputs = kernel.inputs.iter().map(|&description| input(device, description, random));
+            let bound = device.kernel(
+                &read_spirv(&spirv.kernel)?,
+                &[output].into_iter().chain(inputs).collect::<Result<Vec<_>>>()?,
+            )?;
+            scaling::serial_share(device, *repeats, |commands| dispatch(commands, kernel, &bound, kernel.groups))
+        }
+        Job::Scene { name, shaders, repeats, .. } => {
+            let shaders = serde_json::from_slice(&std::fs::read(shaders)?)?;
+            let frame = (scenes::find(name)?.build)(&Stage::new(device, &shaders, FULL_SIZE)?)?;
+            scaling::serial_share(device, *repeats, frame)
+        }
+        _ => anyhow::bail!("only kernels and scenes have a serial share"),
+    }
+}
+
+fn dispatch(commands: &Recorder<'_>, kernel: &Kernel, bound: &(Pipeline, vk::DescriptorSet), groups: [u32; 3]) {
+    commands.bind(bound);
+    if !kernel.push_constants.is_empty() {
+        commands.push(&bound.0, kernel.push_constants);
+    }
+    commands.dispatch(groups);
 }
 
 fn submit(device: &Device, spirv: &Path, dispatches: u32, repeats: u32) -> Result<f64> {

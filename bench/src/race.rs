@@ -15,6 +15,7 @@ use crate::kernels::Kernel;
 use crate::measure::TRIVIAL_SHADER;
 use crate::scenes::{self, FULL_SIZE, Scene};
 use crate::table::Table;
+use crate::{chart, scaling};
 
 const MILLI: f64 = 1e3;
 const MICRO: f64 = 1e6;
@@ -25,11 +26,12 @@ pub struct Race {
     repeats: u32,
     folder: TempDir,
     failures: Vec<String>,
+    sections: Vec<chart::Section>,
 }
 
 impl Race {
     pub fn new(drivers: Vec<Driver>, repeats: u32) -> Result<Self> {
-        let race = Self { drivers, repeats, folder: tempfile::tempdir()?, failures: Vec::new() };
+        let race = Self { drivers, repeats, folder: tempfile::tempdir()?, failures: Vec::new(), sections: Vec::new() };
         race.compile("trivial", TRIVIAL_SHADER)?;
         Ok(race)
     }
@@ -55,18 +57,29 @@ impl Race {
         drivers.iter().map(|driver| self.note(what, driver, driver.ask(job))).collect()
     }
 
+    fn kernel_job(&self, kernel: &Kernel) -> Result<Job> {
+        eprintln!("{}", kernel.name);
+        self.compile(kernel.name, kernel.source)?;
+        let spirv = Shaders { kernel: self.spirv_path(kernel.name), warm_up: self.spirv_path("trivial") };
+        Ok(Job::Kernel { name: kernel.name.to_owned(), spirv, output: self.output_path(), repeats: self.repeats })
+    }
+
     fn run_kernel(
         &mut self,
         kernel: &Kernel,
         drivers: &[Driver],
         agreement: Agreement,
     ) -> Result<Vec<Option<KernelTimes>>> {
-        eprintln!("{}", kernel.name);
-        self.compile(kernel.name, kernel.source)?;
-        let spirv = Shaders { kernel: self.spirv_path(kernel.name), warm_up: self.spirv_path("trivial") };
-        let job =
-            Job::Kernel { name: kernel.name.to_owned(), spirv, output: self.output_path(), repeats: self.repeats };
-        self.compare(kernel.name, drivers, &job, agreement, None)
+        self.compare(kernel.name, drivers, &self.kernel_job(kernel)?, agreement, None)
+    }
+
+    fn scene_job(&self, scene: &Scene) -> Result<Job> {
+        eprintln!("{}", scene.name);
+        let shaders = self.folder.path().join("scenes.json");
+        if !shaders.exists() {
+            std::fs::write(&shaders, serde_json::to_vec(&scenes::Shaders::compile()?)?)?;
+        }
+        Ok(Job::Scene { name: scene.name.to_owned(), shaders, output: self.output_path(), repeats: self.repeats })
     }
 
     fn run_scene(
@@ -76,14 +89,7 @@ impl Race {
         agreement: Agreement,
         pictures: Option<&Path>,
     ) -> Result<Vec<Option<SceneFigures>>> {
-        eprintln!("{}", scene.name);
-        let shaders = self.folder.path().join("scenes.json");
-        if !shaders.exists() {
-            std::fs::write(&shaders, serde_json::to_vec(&scenes::Shaders::compile()?)?)?;
-        }
-        let job =
-            Job::Scene { name: scene.name.to_owned(), shaders, output: self.output_path(), repeats: self.repeats };
-        self.compare(scene.name, drivers, &job, agreement, pictures)
+        self.compare(scene.name, drivers, &self.scene_job(scene)?, agreement, pictures)
     }
 
     fn output_path(&self) -> PathBuf {
@@ -141,6 +147,7 @@ impl Race {
             runs.push(kernel.name, times.iter().map(|times| times.map(|times| times.run * MILLI)));
             creations.push(kernel.name, times.iter().map(|times| times.map(|times| times.creation * MILLI)));
         }
+        self.sections.push(("Kernels", runs.against_the_best()));
         println!("{}\n{}", runs.render(true), creations.render(true));
         if kernels.iter().any(|kernel| kernel.is_streaming) {
             println!("{}", streams.render(false));
@@ -160,6 +167,7 @@ impl Race {
                 table.push(scene.name, figures.iter().map(|figures| figures.map(|figures| cells(figures)[index])));
             }
         }
+        self.sections.push(("Scenes", tables[0].against_the_best()));
         println!("{}", tables.map(|table| table.render(true)).join("\n"));
         Ok(())
     }
@@ -190,6 +198,27 @@ impl Race {
         }
         println!("{}", table.render(true));
         Ok(())
+    }
+
+    pub fn scaling(&mut self, kernels: &[&Kernel], scenes: &[&Scene]) -> Result<()> {
+        let driver = self.drivers[0].with("TACHYLITE_THREADS", 1);
+        let mut jobs: Vec<_> =
+            kernels.iter().map(|kernel| Ok((kernel.name, self.kernel_job(kernel)?))).collect::<Result<_>>()?;
+        for scene in scenes {
+            jobs.push((scene.name, self.scene_job(scene)?));
+        }
+        println!("| workload | serial share, % | predicted speed-up on {} cores |\n|---|--:|--:|", scaling::MANY_CORES);
+        for (name, job) in jobs {
+            if let Some(share) = self.note(name, &driver, driver.ask::<f64>(&Job::SerialShare(job.into()))) {
+                println!("| {name} | {:.2} | {:.0} |", 100.0 * share, scaling::predicted_speed_up(share));
+            }
+        }
+        println!();
+        Ok(())
+    }
+
+    pub fn write_chart(&self, path: &Path) -> Result<()> {
+        std::fs::write(path, chart::render(&self.sections)).with_context(|| format!("cannot write {}", path.display()))
     }
 
     pub fn passthrough(&mut self, kernels: &[&Kernel]) -> Result<()> {

@@ -36,6 +36,13 @@ impl Table {
         Some((sum? / self.rows.len() as f64).exp())
     }
 
+    /// The least ratio of each row that has any.
+    pub fn against_the_best(&self) -> Vec<(String, f64)> {
+        let least =
+            |values: &[Option<f64>]| (1..values.len()).filter_map(|column| ratio(values, column)).reduce(f64::min);
+        self.rows.iter().filter_map(|(name, values)| Some((name.clone(), least(values)?))).collect()
+    }
+
     pub fn render(&self, with_mean: bool) -> String {
         let line = |name: &str, first: String, other: &dyn Fn(usize) -> [String; 2]| {
             [name.to_owned(), first].into_iter().chain((1..self.columns.len()).flat_map(other)).collect::<Vec<_>>()
