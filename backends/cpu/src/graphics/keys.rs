@@ -44,6 +44,13 @@ pub struct PixelPlan {
     pub orders_pixels: bool,
 }
 
+impl PixelPlan {
+    /// Whether depth is tested early, but written only after the shader.
+    pub fn has_foretaste(&self) -> bool {
+        self.tests.writes_depth() && self.raster.tests.depth.is_some_and(|depth| !depth.writes)
+    }
+}
+
 impl GraphicsState {
     pub fn input_topology(&self) -> Topology {
         match self.topology {

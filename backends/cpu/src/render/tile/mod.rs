@@ -31,6 +31,8 @@ const PRIMITIVES: usize = 1024;
 const FRAGMENTS: usize = 8192;
 /// Fragments that one call of a shader takes, so that their groups stay in the first cache.
 const SHADED_AT_ONCE: usize = 512;
+/// Fragments that may wait where depth is written only after shading. The early test cannot see what they will hide.
+const UNSETTLED_FRAGMENTS: usize = 48;
 const LISTED_AT_ONCE: usize = 128;
 
 #[derive(Clone, Copy)]
@@ -226,7 +228,7 @@ impl<C: Coverage> Painter<'_, '_, C> {
 
     /// Runs a routine on some of the primitives, or of the groups, of a run. Returns what it has made of its job.
     fn call(&mut self, routine: &Routine<TileJob>, run: &Run, items: Range<u32>) -> Result<TileJob, Fault> {
-        let ((draw, state, _), Tiles { batch, pass, .. }) = (self.tiles.draw(run), self.tiles);
+        let ((draw, state, pixels), Tiles { batch, pass, .. }) = (self.tiles.draw(run), self.tiles);
         let fragment_count = self.lists.fragment_runs.last().map_or(0, |run| run.range.end);
         let mut job = TileJob {
             tile: self.canvas.planes(),
@@ -247,7 +249,8 @@ impl<C: Coverage> Painter<'_, '_, C> {
             first: items.start,
             end: items.end,
             fragment_count,
-            fragment_limit: (FRAGMENTS - TILE_BLOCKS) as u32,
+            fragment_limit: if pixels.plan.has_foretaste() { UNSETTLED_FRAGMENTS } else { FRAGMENTS - TILE_BLOCKS }
+                as u32,
             passed: 0,
         };
         // SAFETY: the routine was made for this pass's attachments and samples, the lists have room for what it adds,
