@@ -5,6 +5,7 @@ mod close_scopes;
 mod lower_arithmetic;
 mod lower_divergence;
 mod lower_locals;
+mod opt_atomics;
 mod opt_constant_tables;
 mod opt_dead_code;
 mod opt_flatten;
@@ -39,6 +40,7 @@ pub const PASSES: &[(&str, Pass)] = passes![
     opt_dead_code,
     opt_constant_tables,
     opt_flatten,
+    opt_atomics,
     lower_locals,
     lower_divergence,
     promote_locals,

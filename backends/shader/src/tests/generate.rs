@@ -183,6 +183,9 @@ impl<'b> Generator<'b> {
         match self.rng.u32(..8) {
             0 => Region { limit: self.b.u32(self.pick(&[0, 3, 100, BUFFER_BYTES])), ..region },
             1 => Region { limit: self.condition().select(region.limit, 64), ..region },
+            2 if first == 0 => {
+                Region { base: region.base + (self.index() & 8).resize(Type::I64), limit: region.limit - 8, ..region }
+            }
             _ => region,
         }
     }

@@ -7,7 +7,7 @@ use super::machine::{Arg, Base, BlockId, Exit, Function, Inst, Role, Size};
 use super::opcodes;
 use crate::CompileError;
 use crate::host::{Context, Fetch, Outcome};
-use iced_x86::{Code, OpKind, Register};
+use iced_x86::{Code, Mnemonic, OpKind, Register};
 use regalloc2::{Allocation, Edit, Output, PReg, ProgPoint, RegClass};
 use smallvec::SmallVec;
 use std::mem::offset_of;
@@ -268,6 +268,7 @@ impl Layout<'_> {
         instruction.set_op_mask(inst.mask.map_or(mask, |_| in_register(next(), Size::Mask)));
         instruction.set_zeroing_masking(inst.is_zeroing);
         instruction.set_is_broadcast(is_broadcast);
+        instruction.set_has_lock_prefix(matches!(inst.code.mnemonic(), Mnemonic::Xadd | Mnemonic::Cmpxchg));
         self.assembler.add(instruction);
     }
 }

@@ -4,11 +4,13 @@ use super::detour::operand_place;
 use super::emitter::{Emitter, by_type, field};
 use super::load::Elements;
 use super::machine::{Arg, Condition, Mem, Parts, Reg, Role, Size, Test};
-use super::opcodes::{ADD, AND, LOAD_LOW, PICK_PAIRS, SCALAR_AND, SCALAR_SUB, SHL, SHR, SHR_EACH, SUB, UMIN, XOR};
+use super::opcodes::{
+    ADD, AND, LOAD_LOW, PICK_PAIRS, SCALAR_AND, SCALAR_SUB, SHL, SHR, SHR_EACH, SUB, U32_TO_64, UMAX, UMIN, XOR,
+};
 use super::operands::{Derived, Sum};
 use crate::abi::LANES;
 use crate::analysis::access::Place;
-use crate::ir::{Inst, Type};
+use crate::ir::{Compare, Inst, Type};
 use iced_x86::Code;
 use smallvec::{SmallVec, smallvec};
 
@@ -45,6 +47,53 @@ impl Emitter<'_> {
         base.indexed(self.read(Size::R32, operand_place(0).plus(4 * lane as u32)), 1)
     }
 
+    /// Loads through whole addresses, for lanes whose bases or limits differ.
+    pub fn gather_from_regions(&mut self, inst: &Inst, place: Place) {
+        let (bases, limits, offsets) =
+            (self.vectors(place.base), self.vectors(place.limit), self.vectors(place.offset));
+        let slack = u64::from(place.size - 1);
+        let in_bounds = self.compare_parts(Compare::ULt, false, Type::I32, &offsets, |this, part| {
+            let at_least_slack = this.with_constant(UMAX, Type::I32, limits[part], slack);
+            Arg::Any(this.with_constant(SUB, Type::I32, at_least_slack, slack))
+        });
+        let addresses = self.each_part(Type::I64, |this, part| {
+            let offsets = this.index_part(&offsets, Type::I64, part);
+            let offsets = this.vector(U32_TO_64, &[Arg::Any(offsets)]);
+            this.vector(ADD[1], &[Arg::Use(offsets), Arg::Any(bases[part])])
+        });
+        let null = Mem::at(self.register(Sum::constant(0), Size::R64));
+        for (&result, skip) in inst.results.iter().zip((0..).step_by(4)) {
+            let is_wide = self.program.ty(result).bits() == 64;
+            let (code, size) = match (self.has_masks(), is_wide) {
+                (true, true) => (Code::EVEX_Vpgatherqq_zmm_k1_vm64z, self.full()),
+                (true, false) => (Code::EVEX_Vpgatherqd_ymm_k1_vm64z, self.half()),
+                (false, true) => (Code::VEX_Vpgatherqq_ymm_vm64y_ymm, self.full()),
+                (false, false) => (Code::VEX_Vpgatherqd_xmm_vm64y_xmm, self.half()),
+            };
+            let mut parts = self.each_part(Type::I64, |this, part| {
+                let mask = if is_wide || this.has_masks() {
+                    this.mask_part(in_bounds, Type::I64, part)
+                } else {
+                    let words = this.mask_part(in_bounds, Type::I32, part / 2);
+                    this.half_of(words, part % 2)
+                };
+                this.gather_one(code, size, null.plus(skip).indexed(addresses[part], 1), mask)
+            });
+            if !is_wide {
+                parts =
+                    self.each_part(Type::I32, |this, part| this.join(parts[2 * part], Arg::Any(parts[2 * part + 1])));
+            }
+            self.define_vectors(result, parts);
+        }
+    }
+
+    /// The instruction clears its mask as it goes.
+    fn gather_one(&mut self, code: Code, size: Size, mem: Mem, mask: Reg) -> Reg {
+        let (zeros, result, spent) = (self.zeros(), self.function.new_reg(size), self.function.new_reg(mask.size));
+        self.push(code, Role::Pure, [Arg::Tied(result, zeros), Arg::Mem(mem), Arg::Tied(spent, mask)]);
+        result
+    }
+
     /// A base, aligned down to `alignment`, and indices for an instruction that takes them to be signed.
     pub fn signed_indices(&mut self, place: Place, offsets: &[Reg], alignment: u32) -> (Mem, Parts) {
         let is_small = self.constant(place.limit).is_some_and(|limit| limit < 1 << 31);
@@ -72,19 +121,16 @@ impl Emitter<'_> {
 
     fn gather_elements(&mut self, ty: Type, base: Mem, indices: &[Reg], lanes: Option<Reg>) -> Parts {
         self.each_part(ty, |this, part| {
-            // The instruction clears its mask as it goes.
             let mask = match lanes {
                 Some(lanes) => this.mask_part(lanes, ty, part),
                 None => this.known_mask(u16::MAX),
             };
-            let (mem, zeros) = (Arg::Mem(base.indexed(this.index_part(indices, ty, part), 1)), this.zeros());
-            let (result, spent) = (this.function.new_reg(this.full()), this.function.new_reg(mask.size));
+            let mem = base.indexed(this.index_part(indices, ty, part), 1);
             let codes = match this.has_masks() {
                 true => [Code::EVEX_Vpgatherdd_zmm_k1_vm32z, Code::EVEX_Vpgatherdq_zmm_k1_vm32y],
                 false => [Code::VEX_Vpgatherdd_ymm_vm32y_ymm, Code::VEX_Vpgatherdq_ymm_vm32x_ymm],
             };
-            this.push(by_type(codes, ty), Role::Pure, [Arg::Tied(result, zeros), mem, Arg::Tied(spent, mask)]);
-            result
+            this.gather_one(by_type(codes, ty), this.full(), mem, mask)
         })
     }
 

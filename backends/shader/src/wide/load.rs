@@ -31,7 +31,8 @@ impl Emitter<'_> {
     pub fn load(&mut self, inst: &Inst, access: Access) {
         let place = Place::of(inst, u32::from(access.bytes) * inst.results.len() as u32);
         if !place.has_one_region(self.facts) {
-            return self.run_on_host(inst);
+            let has_words = access.bytes >= 4 && !self.program.is_unbounded(place.limit);
+            return if has_words { self.gather_from_regions(inst, place) } else { self.run_on_host(inst) };
         }
         let (ty, pattern) = (self.program.ty(inst.results[0]), self.pattern(place));
         let grouped = pattern.map(|pattern| (self.group_starts(inst, place, &pattern), pattern));

@@ -7,7 +7,7 @@ use super::machine::{Arg, Condition, Mem, Reg, Role, Size, Test};
 use super::operands::Sum;
 use crate::analysis::access::{MASK, Place};
 use crate::ir::{Access, Atomic, Binary, Inst, Memory, Type, Value};
-use iced_x86::Code;
+use iced_x86::{Code, Register};
 use smallvec::smallvec;
 
 /// The slots of the operand area that a loop over lanes uses.
@@ -74,7 +74,7 @@ impl Emitter<'_> {
         let (result, values) = (inst.results[0], &inst.args[MASK + 1..]);
         let ty = self.program.ty(result);
         let (place, size, is_used) = (Place::of(inst, ty.bytes()), scalar_size(ty), self.usage.count(result) > 0);
-        if memory != Memory::Exclusive || ty.is_float() || !place.has_one_region(self.facts) {
+        if ty.is_float() || !place.has_one_region(self.facts) {
             return self.run_on_host(inst);
         }
         if is_used {
@@ -83,22 +83,75 @@ impl Emitter<'_> {
         }
         self.spill_values(values);
         self.each_lane(inst, place, |this, lane, address| {
-            let (old, operand) = (this.read(size, address), this.spilled_lane(values, 0, lane));
-            let new = match op {
-                Atomic::Update(op) => this.scalar_binary(op, ty, Sum::of(old), operand),
-                Atomic::Exchange => this.register(operand, size),
-                Atomic::CompareExchange => {
-                    let (operand, comparand) = (this.register(operand, size), this.spilled_lane(values, 1, lane));
-                    let flags = this.compare_scalars(size, Sum::of(old), comparand);
-                    this.choose(Condition { test: Test::Equal, flags }, operand, old)
+            let update = |this: &mut Self| {
+                let old = match memory {
+                    Memory::Exclusive => {
+                        let old = this.read(size, address);
+                        let new = this.updated(op, values, lane, old);
+                        this.write(address, new);
+                        old
+                    }
+                    _ => this.update_locked(op, values, lane, address),
+                };
+                if is_used {
+                    this.write(operand_place(RESULT_SLOT).indexed(lane, ty.bytes() as u8), old);
                 }
             };
-            this.write(address, new);
-            if is_used {
-                this.write(operand_place(RESULT_SLOT).indexed(lane, ty.bytes() as u8), old);
+            if memory == Memory::Exclusive {
+                return update(this);
             }
+            // A locked access across two cache lines may be fatal.
+            let whole = this.address_of(address).sized(Size::R32);
+            let flags = this
+                .set_flags(Code::Test_rm32_imm32, &[Arg::Use(whole), Arg::immediate(Size::R32, ty.bytes() as i32 - 1)]);
+            this.when(Condition { test: Test::Equal, flags }, update);
         });
         self.take_results(inst, None);
+    }
+
+    /// What one lane's atomic operation makes of `old`.
+    fn updated(&mut self, op: Atomic, values: &[Value], lane: Reg, old: Reg) -> Reg {
+        let (size, operand) = (old.size, self.spilled_lane(values, 0, lane));
+        match op {
+            Atomic::Update(op) => self.scalar_binary(op, self.program.ty(values[0]), Sum::of(old), operand),
+            Atomic::Exchange => self.register(operand, size),
+            Atomic::CompareExchange => {
+                let (operand, comparand) = (self.register(operand, size), self.spilled_lane(values, 1, lane));
+                let flags = self.compare_scalars(size, Sum::of(old), comparand);
+                self.choose(Condition { test: Test::Equal, flags }, operand, old)
+            }
+        }
+    }
+
+    /// Does one lane's atomic operation as one step that other threads see, and returns the old value.
+    fn update_locked(&mut self, op: Atomic, values: &[Value], lane: Reg, address: Mem) -> Reg {
+        let ty = self.program.ty(values[0]);
+        let (size, seen) = (scalar_size(ty), self.function.new_reg(scalar_size(ty)));
+        if op == Atomic::Update(Binary::Add) {
+            let addend = self.spilled_lane(values, 0, lane);
+            let args = [Arg::Mem(address), Arg::Tied(seen, self.register(addend, size))];
+            self.effect(by_type([Code::Xadd_rm32_r32, Code::Xadd_rm64_r64], ty), &args);
+            return seen;
+        }
+        let (attempt, done) = (self.new_block([]), self.new_block([]));
+        self.jump(attempt, &[]);
+        self.enter(attempt);
+        let old = self.read(size, address);
+        let new = self.updated(op, values, lane, old);
+        let flags = self.compare_scalars(size, Sum::of(old), Sum::of(new));
+        let [unchanged, changed] = self.branch(Condition { test: Test::Equal, flags });
+        self.enter(changed);
+        let flags = self.function.new_reg(Size::Token);
+        let hidden = [Arg::FixedUse(old, Register::RAX), Arg::FixedDef(seen, Register::RAX), Arg::Def(flags)];
+        let code = by_type([Code::Cmpxchg_rm32_r32, Code::Cmpxchg_rm64_r64], ty);
+        self.push(code, Role::Effect, [Arg::Mem(address), Arg::Use(new)].into_iter().chain(hidden));
+        let [written, overtaken] = self.branch(Condition { test: Test::Equal, flags });
+        for (block, target) in [(overtaken, attempt), (written, done), (unchanged, done)] {
+            self.enter(block);
+            self.jump(target, &[]);
+        }
+        self.enter(done);
+        old
     }
 
     fn spill_values(&mut self, values: &[Value]) {
