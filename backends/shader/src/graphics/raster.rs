@@ -112,7 +112,7 @@ impl<'b> Walk<'b> {
                 // For each width that leaves room for a second row, the sixteenths that divide a small number by it.
                 let reciprocals =
                     (1..=FEW_BLOCKS / 2).fold(0, |table, width| table | 16_u32.div_ceil(width) << (5 * (width - 1)));
-                let row = lane * (b.u32(reciprocals) >> ((width - 1) * 5) & 31) >> 4;
+                let row = (lane * (b.u32(reciprocals) >> ((width - 1) * 5) & 31)) >> 4;
                 self.list(
                     origin
                         + top * NEXT_ROW
