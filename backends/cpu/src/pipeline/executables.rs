@@ -1,4 +1,5 @@
-//! `VK_KHR_pipeline_executable_properties`. A pipeline has executables only if it was created with a flag to capture.
+//! `VK_KHR_pipeline_executable_properties`. Each shader is an executable, and has a report if its pipeline was created
+//! with a flag to capture.
 
 use tachylite_runtime::vk::{self, ShaderStageFlags as Stage};
 use tachylite_runtime::{Object, OutArray, Result};
@@ -17,36 +18,35 @@ impl Pipeline {
     }
 }
 
-fn reports(pipeline: &vk::Pipeline) -> &[Report] {
-    Pipeline::of(pipeline).report_slot().and_then(|slot| slot.get()).map_or(&[], Vec::as_slice)
+/// The stage of each executable, and the compiler's name for it.
+fn executables(pipeline: &Pipeline) -> Vec<(Stage, &'static str)> {
+    let stages = match pipeline {
+        Pipeline::Compute(_) => return vec![(Stage::COMPUTE, "compute")],
+        Pipeline::Graphics(graphics) => &graphics.shaders.stages,
+        Pipeline::Library(_) => return Vec::new(),
+    };
+    let all = [
+        (true, Stage::VERTEX, "vertex"),
+        (stages.tessellation.is_some(), Stage::TESSELLATION_CONTROL, "control"),
+        (stages.tessellation.is_some(), Stage::TESSELLATION_EVALUATION, "evaluation"),
+        (stages.geometry.is_some(), Stage::GEOMETRY, "geometry"),
+        (stages.fragment.is_some(), Stage::FRAGMENT, "fragment"),
+    ];
+    all.into_iter().filter_map(|(is_there, stage, kind)| is_there.then_some((stage, kind))).collect()
 }
 
-fn report(info: &vk::PipelineExecutableInfoKHR) -> Result<&Report> {
-    let index = info.executable_index;
-    reports(&info.pipeline)
-        .get(index as usize)
-        .ok_or_else(|| invalid(format!("the pipeline has no executable {index}")))
+fn report(info: &vk::PipelineExecutableInfoKHR) -> Result<Option<&Report>> {
+    let (pipeline, index) = (Pipeline::of(&info.pipeline), info.executable_index);
+    let found = executables(pipeline).get(index as usize).copied();
+    let (_, kind) = found.ok_or_else(|| invalid(format!("the pipeline has no executable {index}")))?;
+    Ok(pipeline.report_slot().and_then(|slot| slot.get()?.iter().find(|report| report.kind == kind)))
 }
 
-fn stage(report: &Report) -> Stage {
-    match &*report.kind {
-        "compute" => Stage::COMPUTE,
-        "vertex" => Stage::VERTEX,
-        "control" => Stage::TESSELLATION_CONTROL,
-        "evaluation" => Stage::TESSELLATION_EVALUATION,
-        "geometry" => Stage::GEOMETRY,
-        "fragment" => Stage::FRAGMENT,
-        _ => Stage::empty(),
-    }
-}
-
-pub fn list(info: &vk::PipelineInfoKHR, executables: &mut OutArray<vk::PipelineExecutablePropertiesKHR>) {
-    for report in reports(&info.pipeline) {
-        executables.push_with(|out| {
-            (out.stages, out.subgroup_size) = (stage(report), LANES as u32);
-            out.name = vk::fixed_string(&report.kind);
-            out.description =
-                vk::fixed_string(&format!("The {} shader, with the fixed functions next to it", report.kind));
+pub fn list(info: &vk::PipelineInfoKHR, properties: &mut OutArray<vk::PipelineExecutablePropertiesKHR>) {
+    for (stage, kind) in executables(Pipeline::of(&info.pipeline)) {
+        properties.push_with(|out| {
+            (out.stages, out.subgroup_size, out.name) = (stage, LANES as u32, vk::fixed_string(kind));
+            out.description = vk::fixed_string(&format!("The {kind} shader, with the fixed functions next to it"));
         });
     }
 }
@@ -55,7 +55,7 @@ pub fn statistics(
     info: &vk::PipelineExecutableInfoKHR,
     statistics: &mut OutArray<vk::PipelineExecutableStatisticKHR>,
 ) -> Result<()> {
-    let report = report(info)?;
+    let Some(report) = report(info)? else { return Ok(()) };
     for (texts, value) in [
         (["Operations", "Instructions of lane IR after the last pass"], report.operations),
         (["Code size", "Bytes of machine code and its constants"], report.code_bytes),
@@ -73,7 +73,8 @@ pub fn representations(
     info: &vk::PipelineExecutableInfoKHR,
     representations: &mut OutArray<vk::PipelineExecutableInternalRepresentationKHR>,
 ) -> Result<()> {
-    let (report, mut is_cut_short) = (report(info)?, false);
+    let Some(report) = report(info)? else { return Ok(()) };
+    let mut is_cut_short = false;
     for (texts, text) in [
         (["Lane IR", "The program after the last pass"], &report.ir),
         (["Assembly", "The machine code for this processor"], &report.assembly),
