@@ -31,12 +31,16 @@ fn difference(x: Float, step: u32) -> Float {
     b.float(b.shuffle(x.value, (lane | step).value)) - b.float(b.shuffle(x.value, (lane & !step).value))
 }
 
+fn is_derivative(op: Op) -> bool {
+    (Op::DPdx as u32..=Op::FwidthCoarse as u32).contains(&(op as u32))
+}
+
 /// Whether the result in a lane depends on the other lanes of its quad.
 pub fn looks_at_neighbours(op: Op) -> bool {
     use Op::*;
-    let within = |first: Op, last: Op| (first as u32..=last as u32).contains(&(op as u32));
-    within(DPdx, FwidthCoarse)
-        || within(GroupNonUniformElect, GroupNonUniformQuadSwap)
+
+    is_derivative(op)
+        || (GroupNonUniformElect as u32..=GroupNonUniformQuadSwap as u32).contains(&(op as u32))
         || matches!(op, ImageSampleImplicitLod | ImageSampleDrefImplicitLod | ImageSampleProjImplicitLod)
         || matches!(
             op,
@@ -64,6 +68,7 @@ impl<'a> Translator<'a> {
     pub(super) fn fragment_instruction(&mut self, inst: Instruction) -> Checked<Handled> {
         use Op::*;
         match inst.op {
+            op if is_derivative(op) && self.fragment.is_none() => refuse!("only a fragment shader has derivatives"),
             DPdx | DPdxFine | DPdxCoarse => self.map(inst, 2, Self::floats, |[x], _| difference(x, 1).value),
             DPdy | DPdyFine | DPdyCoarse => self.map(inst, 2, Self::floats, |[x], _| difference(x, 2).value),
             Fwidth | FwidthFine | FwidthCoarse => {

@@ -11,6 +11,7 @@ mod fragment;
 mod globals;
 mod glsl;
 mod image;
+mod interface;
 mod item;
 mod linear;
 mod memory;
@@ -30,11 +31,12 @@ use crate::spirv::types::Types;
 use crate::spirv::{Id, Instruction, Module};
 use crate::{CompileError, ShaderSource};
 use globals::InstructionSet;
+use interface::InterfaceVariable;
 use item::Item;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 use spirv::{ExecutionModel, Op};
-use stage::{Behaviour, InterfaceVariable};
+use stage::Behaviour;
 use std::mem::offset_of;
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]

@@ -31,6 +31,7 @@ fn a_damaged_header_or_end_is_named() {
 #[test]
 fn a_wrong_instruction_is_named() {
     assert_refused(&with_body("%x = OpSizeOf %uint %half"), &["OpSizeOf at word", "not supported"]);
+    assert_refused(&with_body("%x = OpDPdx %float %half"), &["OpDPdx at word", "only a fragment shader"]);
     assert_refused(&with_body("%x = OpIAdd %uint %one %half"), &["OpIAdd at word", "should hold integers"]);
     assert_refused(&with_body("%x = OpFAdd %uint %half %half"), &["OpFAdd at word", "result type"]);
     assert_refused(&with_body("%x = OpIAdd %uint %one %x"), &["OpIAdd at word", "defined before"]);
