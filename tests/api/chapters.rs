@@ -3,7 +3,7 @@
 use std::ffi::CString;
 
 use tachylite::ash::{self, vk};
-use tachylite_runtime::reflect::{CommandInfo, StructInfo};
+use tachylite_runtime::reflect::{CommandInfo, Shape, StructInfo};
 use tachylite_runtime::{Enabled, Extension};
 
 const PAGE: &str = include_str!("../../docs/devices-and-queues.md");
@@ -57,6 +57,11 @@ impl Driver {
     fn answers(&self, info: &StructInfo) -> Option<bool> {
         let mut words = vec![info.structure_type?.word(), 0];
         words.resize(info.size.div_ceil(8), UNWRITTEN);
+        // The driver writes through the pointers of an output.
+        for field in info.fields.iter().filter(|field| matches!(field.shape, Shape::Array(_))) {
+            words[field.offset as usize / 8] = 0;
+        }
+        let before = words.clone();
         let (p_next, instance) = (words.as_mut_ptr().cast(), &self.instance);
         unsafe {
             match info.extends.first()?.name {
@@ -81,7 +86,7 @@ impl Driver {
                 _ => return None,
             }
         }
-        Some(words[2..].iter().any(|word| *word != UNWRITTEN))
+        Some(words[2..] != before[2..])
     }
 }
 

@@ -5,7 +5,7 @@ use ash::vk::{self, Format, ImageCreateFlags as Flags, ImageUsageFlags as Usage}
 use tachylite_harness::{Device, DeviceOptions, Image, Resource};
 
 use crate::support::{compute, embedded_device, on_device};
-use crate::transfer::{download, upload};
+use crate::transfer::{between, download, upload};
 
 const RED: u32 = 0xff00_00ff;
 const GREEN: u32 = 0xff00_ff00;
@@ -47,10 +47,11 @@ fn copies_are_decoded_up_to_the_edge_of_partial_blocks() -> Result<()> {
         upload(device, &plain, plain.level_region(0), &blocks(&[0x001f]))?;
         let layers = plain.level_region(0).image_subresource;
         let region = vk::ImageCopy::default().src_subresource(layers).dst_subresource(layers).extent(plain.extent);
-        let general = vk::ImageLayout::GENERAL;
         // SAFETY: a texel of the one image is as large as a block of the other.
         device.run(|commands| unsafe {
-            device.raw.cmd_copy_image(commands.raw, plain.raw, general, image.raw, general, &[region]);
+            between(commands, &plain, &image, |from, to| {
+                device.raw.cmd_copy_image(commands.raw, plain.raw, from, image.raw, to, &[region])
+            });
         })?;
         assert_eq!(corners(device, &image, image.format)?, [BLUE, GREEN, BLUE, BLACK]);
         assert_eq!(download(device, &image, image.level_region(0), 32)?, blocks(&[0x001f, 0x07e0, 0x001f, 0]));

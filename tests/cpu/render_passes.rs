@@ -26,7 +26,9 @@ fn a_subpass_reads_what_the_one_before_resolved_and_an_unused_attachment_is_kept
         let stores = [Store::DONT_CARE, Store::DONT_CARE, Store::STORE, Store::STORE];
         let descriptions = Vec::from_iter(attachments.iter().zip(stores).map(|(attachment, store)| {
             let description = vk::AttachmentDescription::default().format(format).samples(attachment.samples);
-            description.load_op(Load::CLEAR).store_op(store).initial_layout(general).final_layout(general)
+            // The resolve writes all of its target.
+            let load = if attachment.view == resolved.view { Load::DONT_CARE } else { Load::CLEAR };
+            description.load_op(load).store_op(store).initial_layout(general).final_layout(general)
         }));
         let references = [0, 1, 2].map(|attachment| [vk::AttachmentReference { attachment, layout: general }]);
         let subpasses = [

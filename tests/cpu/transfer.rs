@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use ash::vk::{self, Format, ImageLayout};
-use tachylite_harness::{Device, Image};
+use tachylite_harness::{Device, Image, Recorder};
 
 use crate::support::{on_device, random_bytes};
 
@@ -15,6 +15,13 @@ pub fn download(device: &Device, image: &Image, region: vk::BufferImageCopy, byt
 pub fn upload(device: &Device, image: &Image, region: vk::BufferImageCopy, bytes: &[u8]) -> Result<()> {
     let buffer = device.buffer_with(bytes)?;
     device.run(|commands| commands.upload(&buffer, image, region))
+}
+
+/// Records a transfer with both images in their best layouts.
+pub fn between(commands: &Recorder<'_>, source: &Image, target: &Image, record: impl FnOnce(ImageLayout, ImageLayout)) {
+    commands.in_layout(source, ImageLayout::TRANSFER_SRC_OPTIMAL, |from| {
+        commands.in_layout(target, ImageLayout::TRANSFER_DST_OPTIMAL, |to| record(from, to));
+    });
 }
 
 #[test]
@@ -144,18 +151,12 @@ fn a_blit_fills_the_next_level_of_just_its_layers() -> Result<()> {
             dst_subresource: layers(1, 1),
             dst_offsets: [corner(2, 0, 0), corner(0, 1, 1)],
         };
-        let general = ImageLayout::GENERAL;
+        let level = |index| Image { range: image.range.base_mip_level(index).level_count(1), ..image };
         // SAFETY: both regions lie in the image, and in different levels.
         device.run(|commands| unsafe {
-            device.raw.cmd_blit_image(
-                commands.raw,
-                image.raw,
-                general,
-                image.raw,
-                general,
-                &[region],
-                vk::Filter::LINEAR,
-            );
+            between(commands, &level(0), &level(1), |from, to| {
+                device.raw.cmd_blit_image(commands.raw, image.raw, from, image.raw, to, &[region], vk::Filter::LINEAR)
+            });
         })?;
         assert_eq!(download(device, &image, image.level_region(1), 6)?, [1, 1, 45, 25, 125, 105]);
         Ok(())
@@ -176,9 +177,12 @@ fn clears_and_copies_reach_every_sample() -> Result<()> {
             let colour = vk::ClearColorValue { float32: [0.2; 4] };
             device.raw.cmd_clear_color_image(commands.raw, cleared.raw, general, &colour, &[cleared.range]);
             commands.barrier();
-            device.raw.cmd_copy_image(commands.raw, cleared.raw, general, copied.raw, general, &[copy]);
-            commands.barrier();
-            device.raw.cmd_resolve_image(commands.raw, copied.raw, general, resolved.raw, general, &[resolve]);
+            between(commands, &cleared, &copied, |from, to| {
+                device.raw.cmd_copy_image(commands.raw, cleared.raw, from, copied.raw, to, &[copy])
+            });
+            between(commands, &copied, &resolved, |from, to| {
+                device.raw.cmd_resolve_image(commands.raw, copied.raw, from, resolved.raw, to, &[resolve])
+            });
         })?;
         assert_eq!(download(device, &resolved, resolved.level_region(0), 12)?, [0x33; 12]);
         Ok(())
