@@ -5,6 +5,8 @@ use tachylite_runtime::vk::{self, Chained};
 use tachylite_shader::abi::{MAX_ANISOTROPY, SamplerRecord, SamplerValues};
 use tachylite_shader::texel::{AddressMode, Comparison, Filter, Reduction, SamplerState};
 
+use crate::graphics::translate;
+
 pub struct Sampler(pub SamplerRecord);
 
 impl Object for Sampler {
@@ -30,17 +32,7 @@ fn address_mode(mode: vk::SamplerAddressMode) -> AddressMode {
 }
 
 fn comparison(info: &vk::SamplerCreateInfo) -> Comparison {
-    match info.compare_op {
-        _ if info.compare_enable == vk::FALSE => Comparison::Never,
-        vk::CompareOp::LESS => Comparison::Less,
-        vk::CompareOp::EQUAL => Comparison::Equal,
-        vk::CompareOp::LESS_OR_EQUAL => Comparison::LessOrEqual,
-        vk::CompareOp::GREATER => Comparison::Greater,
-        vk::CompareOp::NOT_EQUAL => Comparison::NotEqual,
-        vk::CompareOp::GREATER_OR_EQUAL => Comparison::GreaterOrEqual,
-        vk::CompareOp::ALWAYS => Comparison::Always,
-        _ => Comparison::Never,
-    }
+    if info.compare_enable == vk::FALSE { Comparison::Never } else { translate::comparison(info.compare_op) }
 }
 
 fn reduction(info: &vk::SamplerCreateInfo) -> Reduction {

@@ -17,13 +17,20 @@ fn pick<T: Copy + Default>(table: &[T], value: i32) -> T {
 /// The size of a patch is state of its own.
 pub fn topology(topology: vk::PrimitiveTopology) -> Topology {
     use Topology::*;
-    let plain = [Points, Lines, LineStrip, Triangles, TriangleStrip, TriangleFan];
-    let adjacent =
-        [LinesWithAdjacency, LineStripWithAdjacency, TrianglesWithAdjacency, TriangleStripWithAdjacency, Patches(1)];
-    plain
-        .get(topology.0 as usize)
-        .copied()
-        .unwrap_or_else(|| pick(&adjacent, topology.0.wrapping_sub(plain.len() as i32)))
+    let table = [
+        Points,
+        Lines,
+        LineStrip,
+        Triangles,
+        TriangleStrip,
+        TriangleFan,
+        LinesWithAdjacency,
+        LineStripWithAdjacency,
+        TrianglesWithAdjacency,
+        TriangleStripWithAdjacency,
+        Patches(1),
+    ];
+    pick(&table, topology.0)
 }
 
 pub fn polygon_mode(mode: vk::PolygonMode) -> PolygonMode {

@@ -101,7 +101,6 @@ impl ImageView {
     }
 
     /// The view's first level, as an attachment. An attachment has every aspect of its format, whatever its view says.
-    #[allow(dead_code)]
     pub fn surface(&self, aspect: vk::ImageAspectFlags, device: usize) -> Option<Surface> {
         let format = format::texel(self.format, aspect)?;
         let plane = format::plane_index(&self.image.blueprint.planes, aspect | self.planes);
