@@ -35,6 +35,10 @@ impl Key {
         Self(Sha256::digest(identity).into())
     }
 
+    pub fn to_bytes(self) -> [u8; 32] {
+        self.0
+    }
+
     fn file_name(self) -> String {
         self.0.iter().map(|byte| format!("{byte:02x}")).collect()
     }

@@ -127,11 +127,11 @@ fn later_processes_run_cached_code_and_replace_what_is_damaged() -> Result<()> {
         child::finish();
     }
     let folder = tempfile::tempdir()?;
-    // An entry that is written again is another file.
+    // An entry that is written again is another file, or a later one.
     let run = || -> Result<BTreeMap<_, _>> {
         child::run_copy((SHARED, folder.path().as_os_str()))?;
         let entries = folder.path().join("shaders").read_dir()?.flatten().filter(|entry| entry.file_name() != "usage");
-        Ok(entries.map(|entry| (entry.path(), entry.ino())).collect())
+        entries.map(|entry| Ok((entry.path(), (entry.ino(), entry.metadata()?.modified()?)))).collect()
     };
     let cold = run()?;
     assert!(cold.len() >= 4, "{cold:?}");

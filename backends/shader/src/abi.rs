@@ -6,6 +6,8 @@ pub use crate::image::records::*;
 
 /// Invocations that one program runs at a time, which is also the subgroup size on every host.
 pub const LANES: usize = 16;
+/// Rows, and columns, of every cooperative matrix.
+pub const COOPERATIVE_SIDE: u32 = LANES as u32;
 /// Descriptor sets that a dispatch can see.
 pub const MAX_SETS: usize = 8;
 /// Dynamic uniform and storage buffers of one pipeline layout, together.

@@ -1,25 +1,57 @@
-//! Machine code on disk. An entry serves one build of the compiler on one kind of processor; any other compiles the
-//! shader again, and keeps its own entry beside it.
+//! Shaders on disk. An entry is found by what its program is made of, on any processor and in any release. It holds the
+//! shader's source, and the machine code that the last few compilers made of it. One that finds none of its own adds it.
+//!
+//! ```text
+//! key      SHA-256 of the program's kind, a zero byte, the source, and the state that it is specialised on
+//! body     version, source, builds                 (version 1, in postcard's encoding)
+//! source   as in `source.rs`; empty for the driver's own routines
+//! build    SHA-256 of the compiler and its input, and bytes that only that compiler reads
+//! ```
 
+use crate::compiler::Subject;
 use crate::generator::Isa;
 use crate::host::Code;
-use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 use std::hash::{Hash, Hasher};
 use std::path::Path;
 use tachylite_host::store::{Key, Store};
 
+const VERSION: u32 = 1;
 const MOST_BYTES: u64 = 128 << 20;
+const MOST_BUILDS: usize = 4;
 
 pub struct Cache {
     store: Store,
-    /// The start of every key.
+    /// Stands for this build of the compiler on this kind of processor.
     compiler: Transcript,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Body<'a> {
+    version: u32,
+    source: &'a [u8],
+    /// The newest comes first.
+    #[serde(borrow)]
+    builds: Vec<([u8; 32], &'a [u8])>,
+}
+
+impl<'a> Body<'a> {
+    fn decode(bytes: &'a [u8]) -> Option<Self> {
+        postcard::from_bytes::<Self>(bytes).ok().filter(|body| body.version == VERSION)
+    }
 }
 
 /// Keeps all that a value feeds to a hasher.
 #[derive(Clone, Default)]
 struct Transcript(Vec<u8>);
+
+impl Transcript {
+    fn key_with(mut self, value: impl Hash) -> Key {
+        value.hash(&mut self);
+        Key::of(&self.0)
+    }
+}
 
 impl Hasher for Transcript {
     fn write(&mut self, bytes: &[u8]) {
@@ -42,21 +74,61 @@ impl Cache {
         Self { store: Store::new(folder.join("shaders"), MOST_BYTES), compiler }
     }
 
-    /// `identity` must hold all that the code depends on.
-    pub fn key(&self, identity: impl Hash) -> Key {
-        let mut transcript = self.compiler.clone();
-        identity.hash(&mut transcript);
-        Key::of(&transcript.0)
-    }
-
-    pub fn find<T: DeserializeOwned>(&self, key: Key) -> Option<(Code, T)> {
-        postcard::from_bytes(&self.store.read(key)?).ok()
-    }
-
-    /// Without the entry the next process is only slower, so a failure is ignored.
-    pub fn keep<T: Serialize>(&self, key: Key, code: &Code, extra: &T) {
-        if let Ok(body) = postcard::to_allocvec(&(code, extra)) {
+    /// The kept code, or else that of `compile`, which is then kept. `subject` and `input` must hold all that it
+    /// depends on.
+    pub fn get<T: Serialize + DeserializeOwned, E>(
+        &self,
+        subject: &Subject<impl Hash>,
+        input: impl Hash,
+        compile: impl FnOnce() -> Result<(Code, T), E>,
+    ) -> Result<(Code, T), E> {
+        let source = subject.source.map(|source| source.encode()).unwrap_or_default();
+        let key = Transcript([subject.kind.as_bytes(), &[0], &source].concat()).key_with(&subject.state);
+        let (own, stored) = (self.compiler.clone().key_with(input).to_bytes(), self.store.read(key));
+        let mut builds = stored.as_deref().and_then(Body::decode).map(|body| body.builds).unwrap_or_default();
+        let found = builds.iter().find(|(builder, _)| *builder == own);
+        if let Some(kept) = found.and_then(|(_, bytes)| postcard::from_bytes(bytes).ok()) {
+            return Ok(kept);
+        }
+        let compiled = compile()?;
+        // Without the entry the next process is only slower, so a failure is ignored.
+        let Ok(bytes) = postcard::to_allocvec(&compiled) else { return Ok(compiled) };
+        builds.retain(|(builder, _)| *builder != own);
+        builds.insert(0, (own, &bytes));
+        builds.truncate(MOST_BUILDS);
+        if let Ok(body) = postcard::to_allocvec(&Body { version: VERSION, source: &source, builds }) {
             let _ = self.store.write(key, &body);
         }
+        Ok(compiled)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Compiler, CompilerOptions, Recipe};
+    use std::os::unix::fs::PermissionsExt;
+
+    /// What the first release wrote for a compute shader, and under which name. Every later release must open it.
+    const KEPT: &[u8] = include_bytes!("../tests/cache_entry_v1.bin");
+    const KEPT_NAME: &str = "@NAME@";
+    /// Where the store's envelope ends.
+    const BODY_START: usize = 52;
+
+    #[test]
+    fn an_entry_of_the_first_release_is_opened_and_its_code_is_rebuilt_from_it() {
+        let root = tempfile::tempdir().unwrap();
+        let (folder, kept) = (root.path().join("shaders"), Body::decode(&KEPT[BODY_START..]).unwrap());
+        let path = folder.join(KEPT_NAME);
+        std::fs::create_dir(&folder).and_then(|()| std::fs::write(&path, KEPT)).unwrap();
+        for path in [&folder, &path] {
+            std::fs::set_permissions(path, PermissionsExt::from_mode(0o700)).unwrap();
+        }
+        let compiler = Compiler::new(CompilerOptions { cache: Some(root.path().into()), dump: None });
+        let program = compiler.compile_compute(&Recipe::decode_all(kept.source)[0].source()).unwrap();
+        assert_eq!(program.workgroup_size(), [64, 1, 1]);
+        let file = std::fs::read(&path).unwrap();
+        let now = Body::decode(&file[BODY_START..]).unwrap();
+        assert_eq!((now.source, &now.builds[1..]), (kept.source, &kept.builds[..]));
     }
 }

@@ -1,6 +1,5 @@
 //! Takes lane IR through the passes and the code generator, and keeps what all programs of a device share.
 
-use crate::CompileError;
 use crate::cache::Cache;
 use crate::dump::{Dump, Report, Reports};
 use crate::generator::{Generator, Isa};
@@ -8,6 +7,7 @@ use crate::host::{Code, DefaultFloatMode};
 use crate::image::RoutineKey;
 use crate::ir::Program;
 use crate::passes;
+use crate::{CompileError, ShaderSource};
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -16,7 +16,6 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use tachylite_host::address_space;
-use tachylite_host::store::Key;
 
 /// A generous guess at the memory that a code generator takes for each instruction of lane IR.
 const BYTES_FOR_INSTRUCTION: usize = 4096;
@@ -27,6 +26,15 @@ pub struct CompilerOptions {
     pub dump: Option<PathBuf>,
     /// A folder in which machine code is kept for later processes.
     pub cache: Option<PathBuf>,
+}
+
+/// What a program is made of, which names its dumps and its entry in the cache.
+#[derive(Hash)]
+pub(crate) struct Subject<'a, S> {
+    pub kind: &'a str,
+    pub source: Option<&'a ShaderSource<'a>>,
+    /// What it is specialised on.
+    pub state: S,
 }
 
 /// The compiler of one device. Making or cloning one costs next to nothing.
@@ -86,34 +94,55 @@ impl Compiler {
         Ok(self.generator()?.trampoline())
     }
 
-    /// Where to write about the program that `identity` stands for.
-    pub(crate) fn dump(&self, kind: &str, identity: impl Hash) -> Option<Dump> {
-        Dump::new(self.0.options.dump.as_deref(), self.1.as_ref(), kind, identity)
+    fn dump(&self, subject: &Subject<impl Hash>) -> Option<Dump> {
+        let dump = Dump::new(self.0.options.dump.as_deref(), self.1.as_ref(), subject.kind, subject)?;
+        if let Some(source) = subject.source {
+            dump.write("spv", &source.spirv.iter().flat_map(|word| word.to_le_bytes()).collect::<Vec<_>>());
+        }
+        Some(dump)
     }
 
-    /// Compiles the program that `build` makes. The cache knows it by its lane IR.
+    /// Compiles the program that `build` makes. The cache knows its code by its lane IR.
     pub(crate) fn compile<T>(
         &self,
-        dump: Option<Dump>,
+        subject: Subject<impl Hash>,
         build: impl FnOnce() -> Result<(Program, T), CompileError>,
     ) -> Result<(Code, T), CompileError> {
         guarded(|| {
+            let dump = self.dump(&subject);
             let (program, extra) = build()?;
-            let key = self.cache().map(|cache| cache.key(("program", &program)));
-            let (code, ()) = self.cached(key, || Ok((self.generate(program, dump)?, ())))?;
+            let generate = |program| Ok((self.generate(program, dump)?, ()));
+            let (code, ()) = match self.cache() {
+                Some(cache) => cache.get(&subject, &program, || generate(program.clone())),
+                None => generate(program),
+            }?;
             Ok((code, extra))
         })
     }
 
-    /// The same where `identity` is all that `build` depends on, so that a cached program need not be built.
+    /// The same where `subject` is all that `build` depends on, so that a cached program need not be built.
     pub(crate) fn compile_known<T: Serialize + DeserializeOwned>(
         &self,
-        identity: impl Hash,
-        dump: Option<Dump>,
+        subject: Subject<impl Hash>,
         build: impl FnOnce() -> Result<(Program, T), CompileError>,
     ) -> Result<(Code, T), CompileError> {
+        let dump = self.dump(&subject);
         let compile = || build().and_then(|(program, extra)| Ok((self.generate(program, dump)?, extra)));
-        guarded(|| self.cached(self.cache().map(|cache| cache.key(identity)), compile))
+        guarded(|| match self.cache() {
+            Some(cache) => cache.get(&subject, (), compile),
+            None => compile(),
+        })
+    }
+
+    /// One of the driver's own routines, which `state` decides.
+    pub(crate) fn compile_routine(
+        &self,
+        kind: &str,
+        state: impl Hash,
+        build: impl FnOnce() -> Program,
+    ) -> Result<Arc<Code>, CompileError> {
+        let (code, ()) = self.compile_known(Subject { kind, source: None, state }, || Ok((build(), ())))?;
+        Ok(code.into())
     }
 
     /// A dump shows each step of a compilation, so there is no cache with one.
@@ -121,15 +150,6 @@ impl Compiler {
         let Shared { options, isa, cache, .. } = &*self.0;
         let folder = options.cache.as_ref().filter(|_| options.dump.is_none() && self.1.is_none())?;
         Some(cache.get_or_init(|| Cache::new(folder, *isa)))
-    }
-
-    fn cached<T: Serialize + DeserializeOwned>(
-        &self,
-        key: Option<Key>,
-        compile: impl FnOnce() -> Result<(Code, T), CompileError>,
-    ) -> Result<(Code, T), CompileError> {
-        let Some((cache, key)) = self.cache().zip(key) else { return compile() };
-        cache.find(key).map_or_else(|| compile().inspect(|(code, extra)| cache.keep(key, code, extra)), Ok)
     }
 
     fn generate(&self, program: Program, dump: Option<Dump>) -> Result<Code, CompileError> {
@@ -151,8 +171,7 @@ impl Compiler {
 
     pub(crate) fn routine(&self, key: RoutineKey) -> Result<Arc<Code>, CompileError> {
         let entry = self.0.routines.lock().unwrap_or_else(PoisonError::into_inner).entry(key).or_default().clone();
-        let compile = || Ok(Arc::new(self.compile(self.dump("image", key), || Ok((key.program(), ())))?.0));
-        entry.get_or_init(compile).clone()
+        entry.get_or_init(|| self.compile_routine("image", key, || key.program())).clone()
     }
 }
 

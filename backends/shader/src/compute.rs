@@ -1,27 +1,12 @@
 //! Compute shaders: compiling one, and running its workgroups.
 
-use crate::abi::{BindingLayout, DispatchState};
+use crate::abi::DispatchState;
+use crate::compiler::Subject;
 use crate::host::{Code, DefaultFloatMode, Outcome, RunError, Workspace};
 use crate::translate::{self, Workgroup};
-use crate::{CompileError, Compiler};
+use crate::{CompileError, Compiler, ShaderSource};
 use std::ops::Range;
 use std::sync::atomic::{AtomicU32, Ordering};
-
-/// The value of one specialisation constant, zero-extended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Specialization {
-    pub id: u32,
-    pub bits: u64,
-}
-
-/// A shader, and all that decides its meaning.
-#[derive(Clone, Copy, Debug, Hash)]
-pub struct ShaderSource<'a> {
-    pub spirv: &'a [u32],
-    pub entry: &'a str,
-    pub specialization: &'a [Specialization],
-    pub bindings: &'a [BindingLayout],
-}
 
 pub struct ComputeProgram {
     compiler: Compiler,
@@ -31,11 +16,8 @@ pub struct ComputeProgram {
 
 impl Compiler {
     pub fn compile_compute(&self, source: &ShaderSource) -> Result<ComputeProgram, CompileError> {
-        let dump = self.dump("compute", source);
-        if let Some(dump) = &dump {
-            dump.write("spv", &source.spirv.iter().flat_map(|word| word.to_le_bytes()).collect::<Vec<_>>());
-        }
-        let (code, workgroup) = self.compile_known(("compute", source), dump, || translate::compute(source))?;
+        let subject = Subject { kind: "compute", source: Some(source), state: () };
+        let (code, workgroup) = self.compile_known(subject, || translate::compute(source))?;
         self.trampoline()?;
         Ok(ComputeProgram { compiler: self.without_reports(), code, workgroup })
     }

@@ -24,8 +24,9 @@ mod ir;
 mod library;
 mod limits;
 mod passes;
+mod source;
 mod spirv;
-#[cfg(test)]
+#[cfg(any(test, fuzzing))]
 mod tests;
 pub mod texel;
 mod translate;
@@ -33,9 +34,12 @@ mod translate;
 mod wide;
 
 pub use compiler::{Compiler, CompilerOptions};
-pub use compute::{ComputeProgram, ShaderSource, Specialization};
+pub use compute::ComputeProgram;
 pub use dump::Report;
 pub use error::CompileError;
 pub use generator::Isa;
 pub use host::{Progress, RunError, Workspace};
 pub use image::{Blit, BlitRegion, Blitter};
+pub use source::{Recipe, ShaderSource, Specialization};
+#[cfg(fuzzing)]
+pub use tests::compare_generators;

@@ -1,5 +1,7 @@
 //! How much a module may ask of the compiler. Each limit is well above what real shaders need.
 
+/// Words of a module.
+pub const MAX_MODULE_WORDS: usize = 1 << 23;
 /// Types within types.
 pub const MAX_TYPE_DEPTH: u32 = 255;
 /// Calls within calls.

@@ -38,8 +38,8 @@ pub const EXTENSIONS: &[Extension] = &[
 
     // Shaders and their resources.
     ExtCustomBorderColor, ExtRobustness2, ExtShaderAtomicFloat, ExtShaderSubgroupBallot, ExtShaderSubgroupVote,
-    KhrPushDescriptor, KhrShaderExpectAssume, KhrShaderSubgroupRotate, KhrShaderSubgroupUniformControlFlow,
-    KhrWorkgroupMemoryExplicitLayout,
+    KhrCooperativeMatrix, KhrPushDescriptor, KhrShaderExpectAssume, KhrShaderSubgroupRotate,
+    KhrShaderSubgroupUniformControlFlow, KhrWorkgroupMemoryExplicitLayout,
 
     // Images and samplers.
     AmdTextureGatherBiasLod, ExtBorderColorSwizzle, ExtFilterCubic, ExtHostImageCopy, ExtImage2dViewOf3d,
@@ -80,7 +80,7 @@ pub const FEATURES: &[Feature] = &[
 
     // Subgroups.
     ComputeFullSubgroups, ShaderSubgroupExtendedTypes, ShaderSubgroupRotate, ShaderSubgroupRotateClustered,
-    ShaderSubgroupUniformControlFlow, SubgroupBroadcastDynamicId, SubgroupSizeControl,
+    ShaderSubgroupUniformControlFlow, SubgroupBroadcastDynamicId, SubgroupSizeControl, CooperativeMatrixKhr,
 
     // Images and samplers.
     CustomBorderColors, CustomBorderColorWithoutFormat, FormatA4b4g4r4, FormatA4r4g4b4, ImageCubeArray,

@@ -3,6 +3,7 @@
 mod features;
 pub mod identity;
 pub mod limits;
+mod matrices;
 mod properties;
 
 use std::num::NonZero;
@@ -124,6 +125,14 @@ impl PhysicalDeviceCommands for PhysicalDevice {
         if self.capabilities.queue_families[family as usize].properties.queue_flags.contains(vk::QueueFlags::COMPUTE) {
             counters::describe(counters, descriptions);
         }
+        Ok(())
+    }
+
+    fn get_physical_device_cooperative_matrix_properties_khr(
+        &self,
+        out: &mut OutArray<vk::CooperativeMatrixPropertiesKHR>,
+    ) -> Result<()> {
+        matrices::describe(out);
         Ok(())
     }
 

@@ -51,6 +51,10 @@ impl Description {
                 max_custom_border_color_samplers: limits::SAMPLERS,
                 ..Default::default()
             })
+            .with(vk::PhysicalDeviceCooperativeMatrixPropertiesKHR {
+                cooperative_matrix_supported_stages: vk::ShaderStageFlags::COMPUTE,
+                ..Default::default()
+            })
             .with(host_image_copy())
             .with(vk::PhysicalDeviceMaintenance5Properties {
                 early_fragment_sample_mask_test_before_sample_counting: TRUE,

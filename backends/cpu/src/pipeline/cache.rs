@@ -1,4 +1,4 @@
-//! Pipeline caches.
+//! Pipeline caches. Their data is Vulkan's header, and then the entry of each shader's [`Recipe`].
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -65,8 +65,11 @@ impl PipelineCache {
 
     /// Writes as many whole entries as fit. They are sorted, so that equal caches give equal bytes.
     pub fn write(&self, out: &mut OutArray<u8>) {
-        let mut entries: Vec<Vec<u8>> = self.programs.lock().keys().map(Recipe::encode).collect();
+        let encode = |recipe: &Recipe| recipe.source().encode();
+        let mut entries: Vec<Vec<u8>> = self.programs.lock().keys().map(encode).collect();
+        entries.extend(self.shaders.lock().keys().flat_map(Stages::recipes).map(encode));
         entries.sort_unstable();
+        entries.dedup();
         for part in std::iter::once(header()).chain(entries) {
             if out.room().is_some_and(|room| room < part.len()) {
                 return out.mark_incomplete();

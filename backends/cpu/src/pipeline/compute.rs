@@ -7,7 +7,7 @@ use tachylite_runtime::vk::{self, Chained};
 use tachylite_runtime::{Object, Result};
 use tachylite_shader::{Compiler, ComputeProgram, Report};
 
-use super::{Made, Pipeline, PipelineCache, Recipe, Request, not_compiled};
+use super::{Made, Pipeline, PipelineCache, Request, not_compiled, recipe_of};
 use crate::descriptor::PipelineLayout;
 
 /// Compiled code, which pipelines and caches share.
@@ -23,14 +23,12 @@ impl Request for vk::ComputePipelineCreateInfo {
         self.find()
     }
 
-    fn flags(&self) -> vk::PipelineCreateFlags {
-        // The flags that both have lie at the same bits.
-        self.find::<vk::PipelineCreateFlags2CreateInfo>()
-            .map_or(self.flags, |wide| vk::PipelineCreateFlags(wide.flags.0 as u32))
+    fn given_flags(&self) -> (vk::PipelineCreateFlags, Option<&vk::PipelineCreateFlags2CreateInfo>) {
+        (self.flags, self.find())
     }
 
     fn make(&self, compiler: &Compiler, cache: Option<&PipelineCache>, may_compile: bool) -> Result<Option<Made>> {
-        let (start, recipe) = (Instant::now(), Recipe::of(&self.stage, PipelineLayout::of(&self.layout).bindings())?);
+        let (start, recipe) = (Instant::now(), recipe_of(&self.stage, PipelineLayout::of(&self.layout).bindings())?);
         if let Some(program) = cache.and_then(|cache| cache.find(&recipe)) {
             return Ok(Some(Made { pipeline: Pipeline::Compute(program), was_cached: true }));
         }

@@ -8,7 +8,7 @@ use tachylite_runtime::vk::{
 use tachylite_runtime::{Object, RenderPass, Result};
 use tachylite_shader::graphics::state::Rate;
 
-use super::{Pipeline, Recipe, invalid};
+use super::{Pipeline, Recipe, invalid, recipe_of};
 use crate::descriptor::PipelineLayout;
 use crate::format;
 use crate::graphics::keys::Formats;
@@ -225,7 +225,7 @@ impl Reader<'_> {
                 return Err(invalid(format!("the stage {:?} is not supported", stage.stage)));
             }
             if wanted.contains(stage.stage) {
-                self.description.shaders.push((stage.stage, Recipe::of(stage, Vec::new())?));
+                self.description.shaders.push((stage.stage, recipe_of(stage, Vec::new())?));
             }
         }
         Ok(())

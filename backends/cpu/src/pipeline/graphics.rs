@@ -46,10 +46,8 @@ impl Request for vk::GraphicsPipelineCreateInfo {
         self.find()
     }
 
-    fn flags(&self) -> vk::PipelineCreateFlags {
-        // The wider flags agree with the older ones in all that matters here.
-        self.find::<vk::PipelineCreateFlags2CreateInfo>()
-            .map_or(self.flags, |wide| vk::PipelineCreateFlags(wide.flags.0 as u32))
+    fn given_flags(&self) -> (vk::PipelineCreateFlags, Option<&vk::PipelineCreateFlags2CreateInfo>) {
+        (self.flags, self.find())
     }
 
     /// Compiles for the static state, with defaults for the rest. A draw compiles anew only if its code differs.

@@ -6,7 +6,7 @@ mod describe;
 pub mod executables;
 mod graphics;
 mod parallel;
-mod recipe;
+
 mod shaders;
 
 use std::sync::Arc;
@@ -15,13 +15,13 @@ use std::time::{Duration, Instant};
 use tachylite_runtime::vk::{self, Chained, PipelineCreateFlags as Flags, PipelineCreationFeedbackFlags as Feedback};
 use tachylite_runtime::{Error, Object, Result};
 use tachylite_shader::abi::BindingLayout;
-use tachylite_shader::{CompileError, Compiler, Specialization};
+use tachylite_shader::{CompileError, Compiler, Recipe, Specialization};
 
 use crate::device::Shared;
 pub use cache::PipelineCache;
 pub use compute::Program;
 pub use graphics::GraphicsPipeline;
-use recipe::Recipe;
+
 pub use shaders::Shaders;
 
 pub struct ShaderModule(Arc<[u32]>);
@@ -53,9 +53,15 @@ pub struct Made {
 
 /// The create info of a pipeline.
 pub trait Request {
+    /// Its own flags, and those that may replace them.
+    fn given_flags(&self) -> (Flags, Option<&vk::PipelineCreateFlags2CreateInfo>);
     fn feedback(&self) -> Option<&vk::PipelineCreationFeedbackCreateInfo>;
 
-    fn flags(&self) -> Flags;
+    fn flags(&self) -> Flags {
+        let (narrow, wide) = self.given_flags();
+        // The flags that both have lie at the same bits.
+        wide.map_or(narrow, |wide| Flags(wide.flags.0 as u32))
+    }
 
     /// None if it would have to be compiled, and may not be.
     fn make(&self, compiler: &Compiler, cache: Option<&PipelineCache>, may_compile: bool) -> Result<Option<Made>>;
@@ -81,17 +87,15 @@ fn constants(info: &vk::SpecializationInfo) -> Result<Vec<Specialization>> {
     info.map_entries().iter().map(constant).collect()
 }
 
-impl Recipe {
-    fn of(stage: &vk::PipelineShaderStageCreateInfo, bindings: Vec<BindingLayout>) -> Result<Self> {
-        let given = || stage.find::<vk::ShaderModuleCreateInfo>().map(|info| info.code().into());
-        let spirv = ShaderModule::try_of(&stage.module).map(|module| module.0.clone()).or_else(given);
-        Ok(Self {
-            entry: stage.name().ok_or_else(|| invalid("the stage's pName is null"))?.to_string_lossy().into_owned(),
-            constants: stage.specialization_info().map(constants).transpose()?.unwrap_or_default(),
-            bindings,
-            spirv: spirv.ok_or_else(|| invalid("the stage has no module"))?,
-        })
-    }
+fn recipe_of(stage: &vk::PipelineShaderStageCreateInfo, bindings: Vec<BindingLayout>) -> Result<Recipe> {
+    let given = || stage.find::<vk::ShaderModuleCreateInfo>().map(|info| info.code().into());
+    let spirv = ShaderModule::try_of(&stage.module).map(|module| module.0.clone()).or_else(given);
+    Ok(Recipe {
+        entry: stage.name().ok_or_else(|| invalid("the stage's pName is null"))?.to_string_lossy().into_owned(),
+        constants: stage.specialization_info().map(constants).transpose()?.unwrap_or_default(),
+        bindings,
+        spirv: spirv.ok_or_else(|| invalid("the stage has no module"))?,
+    })
 }
 
 fn give_feedback(info: &impl Request, flags: Feedback, time: Duration) {

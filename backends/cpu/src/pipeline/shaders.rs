@@ -21,6 +21,10 @@ pub struct Stages {
 }
 
 impl Stages {
+    pub fn recipes(&self) -> impl Iterator<Item = &Recipe> {
+        [&self.vertex].into_iter().chain(self.tessellation.iter().flatten()).chain(&self.geometry).chain(&self.fragment)
+    }
+
     fn before_rasteriser(&self) -> GeometrySources<'_> {
         GeometrySources {
             vertex: self.vertex.source(),

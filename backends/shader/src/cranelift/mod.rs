@@ -56,6 +56,12 @@ impl Generator {
         Self::new(cranelift_native::builder_with_options(false).map_err(failure)?)
     }
 
+    /// A generator whose code is only to be looked at.
+    #[cfg(test)]
+    pub fn foreign(triple: &str) -> Result<Self, CompileError> {
+        Self::new(cranelift_codegen::isa::lookup_by_name(triple).map_err(failure)?)
+    }
+
     fn new(isa: cranelift_codegen::isa::Builder) -> Result<Self, CompileError> {
         let mut flags = settings::builder();
         let verifier = if cfg!(test) { "true" } else { "false" };

@@ -39,6 +39,7 @@ pub use project::UNCLIPPED;
 pub use routine::{Routine, Runner};
 pub use stages::{GeometrySources, GeometryStages, Producer, Tessellation};
 
+use crate::compiler::Subject;
 use crate::host::Code;
 use crate::ir::Program;
 use crate::texel::TexelFormat;
@@ -70,14 +71,10 @@ impl Linkage {
 impl Compiler {
     fn compile_stage<J, T>(
         &self,
-        (kind, source, key): (&str, &ShaderSource, impl Hash),
+        (kind, source, state): (&str, &ShaderSource, impl Hash),
         build: impl FnOnce() -> Result<(Program, T), CompileError>,
     ) -> Result<(Routine<J>, T), CompileError> {
-        let dump = self.dump(kind, (source, key));
-        if let Some(dump) = &dump {
-            dump.write("spv", &source.spirv.iter().flat_map(|word| word.to_le_bytes()).collect::<Vec<_>>());
-        }
-        let (code, extra) = self.compile(dump, build)?;
+        let (code, extra) = self.compile(Subject { kind, source: Some(source), state }, build)?;
         Ok((Routine::new(code.into()), extra))
     }
 
@@ -126,8 +123,8 @@ impl FixedFunctions {
         if let Some(code) = known().get(&function) {
             return Ok(Routine::new(code.clone()));
         }
-        let (code, ()) = self.compiler.compile(self.compiler.dump(kind, function), || Ok((build(), ())))?;
-        Ok(Routine::new(known().entry(function).or_insert(code.into()).clone()))
+        let code = self.compiler.compile_routine(kind, function, build)?;
+        Ok(Routine::new(known().entry(function).or_insert(code).clone()))
     }
 
     pub fn cull(&self) -> Result<Routine<CullJob>, CompileError> {

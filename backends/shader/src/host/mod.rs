@@ -16,6 +16,7 @@ pub use workspace::{Progress, RunError, Workspace};
 use crate::abi::LANES;
 use crate::image::Routines;
 use serde::{Deserialize, Serialize};
+use std::mem::MaybeUninit;
 use std::sync::atomic::AtomicU32;
 
 /// The most operands that an instruction passes to a slow path.
@@ -73,6 +74,8 @@ pub struct Scratch {
     pub operands: [Operand; MAX_OPERANDS],
     /// The arguments of an image routine, and then its results.
     pub texels: [[u32; LANES]; TEXEL_SLOTS],
+    /// The two cooperative matrices that are being multiplied. Only code touches them, and it writes before it reads.
+    pub factors: MaybeUninit<[[f32; LANES]; 2 * LANES]>,
 }
 
 /// What a program's code returns.

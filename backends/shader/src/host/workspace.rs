@@ -5,6 +5,7 @@ use crate::abi::LANES;
 use crate::image::{Routines, call_routine};
 use crate::{CompileError, Compiler};
 use memmap2::MmapMut;
+use std::mem::MaybeUninit;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, AtomicU64, Ordering};
 
@@ -89,6 +90,7 @@ impl Workspace {
                 sink: [0; 32],
                 operands: [[0; LANES]; MAX_OPERANDS],
                 texels: [[0; LANES]; TEXEL_SLOTS],
+                factors: MaybeUninit::uninit(),
             },
         })
     }

@@ -5,7 +5,7 @@
 
 mod algebra;
 mod builder;
-#[cfg(test)]
+#[cfg(any(test, fuzzing))]
 pub mod eval;
 pub mod fold;
 mod op;

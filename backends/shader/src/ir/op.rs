@@ -9,7 +9,7 @@ macro_rules! operations {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
         pub enum $name { $($(#[$variant_doc])* $variant,)* }
 
-        #[cfg(test)]
+        #[cfg(any(test, fuzzing))]
         impl $name {
             pub const ALL: &[Self] = &[$(Self::$variant),*];
         }

@@ -7,6 +7,7 @@ pub mod half;
 pub mod integer;
 pub mod matrix;
 pub mod subgroup;
+pub mod tile;
 pub mod trigonometry;
 
 use crate::ir::typed::Float;

@@ -11,6 +11,7 @@ pub use instruction::{Id, Instruction, literal};
 
 use crate::CompileError;
 use crate::error::Checked;
+use crate::limits::MAX_MODULE_WORDS;
 use rustc_hash::FxHashMap;
 use spirv::{ExecutionMode, ExecutionModel, Op};
 
@@ -30,6 +31,9 @@ impl<'a> Module<'a> {
     pub fn parse(words: &'a [u32]) -> Result<Self, CompileError> {
         let damaged = |problem: String| Err(CompileError::Module(problem));
         match *words {
+            _ if words.len() > MAX_MODULE_WORDS => {
+                return damaged(format!("it has {} words, and the limit is {MAX_MODULE_WORDS}", words.len()));
+            }
             [spirv::MAGIC_NUMBER, version, _, _, _, ..] if version <= NEWEST_VERSION => {}
             [spirv::MAGIC_NUMBER, version, _, _, _, ..] => {
                 return damaged(format!("version {version:#x} is newer than 1.6"));

@@ -1,11 +1,12 @@
 //! Types: how a value of each is spread over scalar slots, and how it lies in memory.
 
 use super::{Decorations, Id, Instruction, Module};
+use crate::abi::COOPERATIVE_SIDE;
 use crate::error::{Checked, Problem, ensure, refuse};
 use crate::ir::Type;
 use crate::limits::{MAX_SCALARS, MAX_TYPE_DEPTH};
 use rustc_hash::{FxHashMap, FxHashSet};
-use spirv::{Decoration, Dim, ImageFormat, Op, StorageClass};
+use spirv::{CooperativeMatrixUse, Decoration, Dim, ImageFormat, Op, Scope, StorageClass};
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -75,6 +76,8 @@ pub enum Sequence {
     Vector,
     Matrix,
     Array,
+    /// Each invocation holds one scalar of each row, or of each column.
+    Cooperative(CooperativeMatrixUse),
 }
 
 pub enum Kind {
@@ -190,7 +193,7 @@ impl Ty {
     pub fn scalar(&self) -> Checked<Slot> {
         match &self.kind {
             Kind::Scalar(slot) => Ok(*slot),
-            Kind::Sequence { sequence: Sequence::Vector | Sequence::Matrix, element, .. } => element.scalar(),
+            Kind::Sequence { sequence, element, .. } if *sequence != Sequence::Array => element.scalar(),
             _ => refuse!("type {} is no scalar, vector or matrix", self.id),
         }
     }
@@ -199,6 +202,12 @@ impl Ty {
     pub fn matrix_size(&self) -> Option<(usize, usize)> {
         let Kind::Sequence { sequence: Sequence::Matrix, element, length, .. } = &self.kind else { return None };
         Some(((*length)? as usize, element.slot_count as usize))
+    }
+
+    /// What a cooperative matrix is for.
+    pub fn cooperative_use(&self) -> Option<CooperativeMatrixUse> {
+        let Kind::Sequence { sequence: Sequence::Cooperative(role), .. } = self.kind else { return None };
+        Some(role)
     }
 
     /// The type and the first slot of a constituent.
@@ -263,6 +272,19 @@ impl Types {
                 if is_small()? && matches!(inner()?.kind, Kind::Sequence { sequence: Sequence::Vector, .. }) =>
             {
                 sequence(Sequence::Matrix, Some(inst.word(2)?))?
+            }
+            Op::TypeCooperativeMatrixKHR => {
+                let operand = |index| constant(inst.id(index)?);
+                let (rows, columns) = (operand(3)?, operand(4)?);
+                ensure(matches!(inner()?.kind, Kind::Scalar(Slot::Int(_) | Slot::Float(_))), "it should hold numbers")?;
+                ensure(operand(2)? == Scope::Subgroup as u32, "its scope should be the subgroup")?;
+                if [rows, columns] != [COOPERATIVE_SIDE; 2] {
+                    refuse!(
+                        "it is {rows} by {columns}, and only {COOPERATIVE_SIDE} by {COOPERATIVE_SIDE} is supported"
+                    );
+                }
+                let role = CooperativeMatrixUse::from_u32(operand(5)?).ok_or("its use is unknown")?;
+                sequence(Sequence::Cooperative(role), Some(COOPERATIVE_SIDE))?
             }
             Op::TypeArray => match constant(inst.id(2)?)? {
                 // Real shaders specialise the length of an array that they then do not use to zero.

@@ -28,27 +28,18 @@ fn each_pass_keeps_the_result() {
 }
 
 fn assert_agree_with_the_evaluator(generators: &[(String, Generator)], count: u64) {
-    for seed in seeds(count) {
-        let (program, buffers) = generate::program(seed);
-        let expected = rig::evaluate(&program, buffers.clone());
-        let lowered = passes::lower(program, |_, _| {});
-        for (name, generator) in generators {
-            let is_same = rig::execute(generator, &lowered, buffers.clone()) == expected;
-            assert!(is_same, "seed {seed}: wrong code from {name} for\n{lowered}");
-        }
-    }
+    seeds(count).for_each(|seed| rig::assert_agreement(generators, generate::program(seed), &format!("seed {seed}")));
 }
 
 #[test]
 fn cranelift_agrees_with_the_evaluator() {
-    assert_agree_with_the_evaluator(&[("Cranelift".into(), Generator::new(Isa::Cranelift).unwrap())], 200);
+    assert_agree_with_the_evaluator(&rig::generators([Isa::Cranelift]), 200);
 }
 
 #[test]
 fn each_wide_instruction_set_agrees_with_the_evaluator() {
     let wide = Isa::supported().filter(|&isa| isa != Isa::Cranelift);
-    let generators: Vec<_> = wide.map(|isa| (format!("{isa:?}"), Generator::new(isa).unwrap())).collect();
-    assert_agree_with_the_evaluator(&generators, 400);
+    assert_agree_with_the_evaluator(&rig::generators(wide), 400);
 }
 
 #[test]

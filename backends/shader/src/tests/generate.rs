@@ -26,10 +26,17 @@ struct Generator<'b> {
     digest: Variable<'b>,
     labels: Vec<Label>,
     fuel: u32,
+    steering: std::slice::Iter<'b, [u8; 2]>,
 }
 
 /// A program, and buffers to run it on.
+#[cfg(test)]
 pub fn program(seed: u64) -> (Program, Buffers) {
+    steered(seed, &[])
+}
+
+/// The same, where each pair of bytes decides one statement, so that a fuzzer's small changes stay small.
+pub fn steered(seed: u64, steering: &[u8]) -> (Program, Buffers) {
     let mut rng = Rng::with_seed(seed);
     let buffers = (0..4).map(|_| (0..BUFFER_BYTES / 8).map(|_| rng.u64(..) >> rng.u32(..40)).collect()).collect();
     let b = Builder::new(rng.u32(1..4));
@@ -50,6 +57,7 @@ pub fn program(seed: u64) -> (Program, Buffers) {
         array: (array, element),
         digest: b.variable(b.u32(0).value),
         labels: Vec::new(),
+        steering: steering.as_chunks().0.iter(),
     };
     while generator.fuel > 0 {
         generator.block();
@@ -292,6 +300,9 @@ impl<'b> Generator<'b> {
     fn block(&mut self) {
         for _ in 0..self.rng.u32(..6).min(self.fuel) {
             self.fuel = self.fuel.saturating_sub(1);
+            if let Some(&pair) = self.steering.next() {
+                self.rng.seed(u16::from_le_bytes(pair).into());
+            }
             match self.rng.u32(..20) {
                 0..=2 => self.access(),
                 3 => self.atomic(),

@@ -1,11 +1,11 @@
 //! Runs one workgroup of a program over plain buffers.
 
 use crate::abi::{DispatchState, Span};
-use crate::generator::Generator;
+use crate::generator::{Generator, Isa};
 use crate::host::{Code, Context, Executable, Outcome};
 use crate::ir::typed::Region;
 use crate::ir::{Builder, Memory, Program, Type, eval};
-use crate::{Compiler, CompilerOptions, Workspace};
+use crate::{Compiler, CompilerOptions, Workspace, passes};
 use std::mem::offset_of;
 use std::sync::LazyLock;
 use std::sync::atomic::AtomicU32;
@@ -48,4 +48,20 @@ pub fn execute(generator: &Generator, lowered: &Program, buffers: Buffers) -> Bu
         code.call(context)
     };
     with_context(&code, buffers, |context| assert_eq!(run(context), Outcome::Finished))
+}
+
+pub fn generators(isas: impl IntoIterator<Item = Isa>) -> Vec<(String, Generator)> {
+    isas.into_iter().map(|isa| (format!("{isa:?}"), Generator::new(isa).unwrap())).collect()
+}
+
+/// Each generator's code must leave the buffers as the evaluator does.
+pub fn assert_agreement(generators: &[(String, Generator)], (program, buffers): (Program, Buffers), origin: &str) {
+    let expected = evaluate(&program, buffers.clone());
+    let lowered = passes::lower(program, |_, _| {});
+    for (name, generator) in generators {
+        assert!(
+            execute(generator, &lowered, buffers.clone()) == expected,
+            "{origin}: wrong code from {name} for\n{lowered}"
+        );
+    }
 }

@@ -86,6 +86,11 @@ impl Translator<'_> {
 
     fn construct(&mut self, inst: Instruction) -> Checked<Handled> {
         let ty = self.result_type(inst)?;
+        if ty.cooperative_use().is_some() {
+            let scalar = self.operand(inst, 2)?;
+            ensure(scalar.ty.slots()? == [ty.scalar()?], "its constituent should be one component")?;
+            return self.define_slots(inst, &scalar.values.repeat(ty.slot_count as usize));
+        }
         let (mut wanted, mut values) = (ty.slots()?, Vec::new());
         for id in inst.ids_from(2) {
             let item = self.item(id)?;

@@ -51,6 +51,7 @@ impl<'a> Translator<'a> {
             behaviour: Default::default(),
             shared: address(offset_of!(Context, shared)),
             precise: Default::default(),
+            orientations: None,
             calls: Vec::new(),
             work: 0,
             private_scalars: 0,
@@ -79,8 +80,21 @@ impl<'a> Translator<'a> {
                 };
                 self.instruction_sets.insert(inst.id(0)?, set);
             }
-            TypeVoid | TypeBool | TypeInt | TypeFloat | TypeVector | TypeMatrix | TypeImage | TypeSampler
-            | TypeSampledImage | TypeArray | TypeRuntimeArray | TypeStruct | TypePointer | TypeFunction => {
+            TypeVoid
+            | TypeBool
+            | TypeInt
+            | TypeFloat
+            | TypeVector
+            | TypeMatrix
+            | TypeImage
+            | TypeSampler
+            | TypeSampledImage
+            | TypeArray
+            | TypeRuntimeArray
+            | TypeStruct
+            | TypePointer
+            | TypeFunction
+            | TypeCooperativeMatrixKHR => {
                 let ty = self.types.declared(inst, &self.module.decorations, |id| self.constant(id))?;
                 self.types.insert(ty);
             }

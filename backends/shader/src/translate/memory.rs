@@ -14,10 +14,10 @@ use std::mem::offset_of;
 
 /// Scalars of one kind that lie side by side in memory: a vector, or a part of one.
 #[derive(Clone, Copy)]
-struct Piece {
-    offset: u32,
-    slot: Slot,
-    count: u32,
+pub struct Piece {
+    pub offset: u32,
+    pub slot: Slot,
+    pub count: u32,
 }
 
 impl Piece {
@@ -115,10 +115,7 @@ impl<'a> Translator<'a> {
             Home::ImageDescriptors => self.load_descriptors(pointer, &target)?.into(),
             _ => {
                 let (region, offset) = self.region(pointer)?;
-                pieces(&target)?
-                    .into_iter()
-                    .flat_map(|piece| self.load_piece(region, offset + piece.offset, piece))
-                    .collect()
+                pieces(&target)?.into_iter().flat_map(|piece| self.load_piece(region, offset, piece)).collect()
             }
         };
         Ok(Item { ty: target.pointee, values, target: None })
@@ -141,10 +138,13 @@ impl<'a> Translator<'a> {
         (0..).zip(target.pointee.slots()?).map(load).collect()
     }
 
-    fn load_piece(&self, region: Region<'a>, offset: Int<'a>, piece: Piece) -> Values {
+    pub(super) fn load_piece(&self, region: Region<'a>, offset: Int<'a>, piece: Piece) -> Values {
         let (b, (bytes, count), bits) = (self.b, piece.elements(), piece.slot.bits());
-        let elements =
-            b.emit(Op::Load(region.access(bytes)), &region.place(offset), &[piece.element_type(); 4][..count]);
+        let elements = b.emit(
+            Op::Load(region.access(bytes)),
+            &region.place(offset + piece.offset),
+            &[piece.element_type(); 4][..count],
+        );
         let field =
             |index: u32| integer::field(b.int(elements[(index * bits / 32) as usize]), index % (32 / bits), bits);
         match piece.slot {
@@ -164,15 +164,18 @@ impl<'a> Translator<'a> {
             self.set_slots(local, self.b.int(pointer.values[0]), &item.values);
             return Ok(());
         }
-        let (b, (region, offset)) = (self.b, self.writable_region(pointer)?);
-        let (mut rest, lanes) = (&item.values[..], self.writing_lanes());
+        let ((region, offset), mut rest) = (self.writable_region(pointer)?, &item.values[..]);
         for piece in pieces(&target)? {
             let values;
             (values, rest) = rest.split_at(if piece.slot == Slot::Address { 2 } else { piece.count as usize });
-            let elements = self.piece_elements(piece, values);
-            b.store(region.access(piece.elements().0), region.place(offset + piece.offset), lanes.value, &elements);
+            self.store_piece(region, offset, piece, values);
         }
         Ok(())
+    }
+
+    pub(super) fn store_piece(&mut self, region: Region<'a>, offset: Int<'a>, piece: Piece, values: &[Value]) {
+        let (access, elements) = (region.access(piece.elements().0), self.piece_elements(piece, values));
+        self.b.store(access, region.place(offset + piece.offset), self.writing_lanes().value, &elements);
     }
 
     pub(super) fn writable_region(&self, pointer: &Item) -> Checked<(Region<'a>, Int<'a>)> {

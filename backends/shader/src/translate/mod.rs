@@ -7,6 +7,7 @@ mod builtins;
 mod composite;
 mod control;
 mod convert;
+mod cooperative;
 mod fragment;
 mod globals;
 mod glsl;
@@ -69,6 +70,8 @@ struct Translator<'a> {
     shared: Int<'a>,
     /// Products that may not fuse with an addition.
     precise: FxHashSet<Value>,
+    /// Chosen when the first cooperative matrix meets memory.
+    orientations: Option<cooperative::Orientations>,
     /// The functions that are being inlined.
     calls: Vec<Id>,
     work: usize,
@@ -112,6 +115,7 @@ impl Translator<'_> {
             Self::pointer_instruction,
             Self::composite_instruction,
             Self::arithmetic_instruction,
+            Self::cooperative_instruction,
             Self::conversion_instruction,
             Self::linear_instruction,
             Self::subgroup_instruction,

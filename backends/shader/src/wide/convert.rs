@@ -3,6 +3,7 @@
 use super::emitter::{Emitter, by_type};
 use super::machine::{Arg, Parts, Reg};
 use super::opcodes::*;
+use super::operands::Derived;
 use crate::analysis::float_range;
 use crate::ir::{Compare, Type, Unary, Value, fold};
 use iced_x86::Code;
@@ -28,6 +29,9 @@ impl Emitter<'_> {
         match op {
             Unary::Bitcast => return Some(parts),
             Unary::Narrow => return Some(self.low_words(&parts)),
+            Unary::FromHalf if self.offered(value, Derived::Floats(0)).is_some() => {
+                return (0..parts.len()).map(|part| self.offered(value, Derived::Floats(part))).collect();
+            }
             Unary::RoundHalf | Unary::FromHalf | Unary::ToHalf => {
                 return Some(self.each_part(to, |this, part| this.convert_half(op, parts[part])));
             }

@@ -3,11 +3,12 @@
 use super::cover::{Cover, Items};
 use super::emitter::{Emitter, by_type, scalar_size};
 use super::machine::{Arg, Mem, Parts, Reg, Size};
-use super::opcodes::{AND, BROADCAST, LOAD_LOW, SHR_EACH, U8_TO_32, U16_TO_32};
+use super::opcodes::{AND, BROADCAST, F16_TO_F32, LOAD_LOW, SHR_EACH, U8_TO_32, U16_TO_32};
+use super::operands::Derived;
 use super::permute::Picks;
 use crate::abi::LANES;
 use crate::analysis::access::{Pattern, Place};
-use crate::ir::{Access, Inst, Type};
+use crate::ir::{Access, Inst, Type, Value};
 use smallvec::{SmallVec, smallvec};
 
 /// The registers of each element of an access.
@@ -40,7 +41,10 @@ impl Emitter<'_> {
             Some((starts, _)) if self.facts.is_uniform(place.offset) => {
                 Some(self.load_uniform(inst, access, starts[0]))
             }
-            Some((starts, pattern)) => self.load_pattern(place, ty, pattern, starts),
+            Some((starts, pattern)) => {
+                self.offer_floats(inst.results[0], place, pattern, starts);
+                self.load_pattern(place, ty, pattern, starts)
+            }
             None => None,
         };
         let mut elements = loaded.unwrap_or_else(|| self.gather(place, ty)).into_iter();
@@ -53,6 +57,17 @@ impl Emitter<'_> {
                     self.offer_vectors(result, &parts);
                 }
                 _ => self.define_vectors(result, parts),
+            }
+        }
+    }
+
+    /// Half words that lie side by side are most often half floats, which one instruction loads and converts.
+    fn offer_floats(&mut self, value: Value, place: Place, pattern: &Pattern, starts: &[Mem]) {
+        if place.size == 2 && self.is_dense(pattern, place, Type::F32) {
+            for (part, lane) in (0..LANES).step_by(self.width.words()).enumerate() {
+                let floats =
+                    self.vector(F16_TO_F32, &[Arg::Mem(starts[lane / pattern.span].plus(pattern.places[lane]))]);
+                self.offer(value, Derived::Floats(part), floats);
             }
         }
     }

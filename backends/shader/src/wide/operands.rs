@@ -58,6 +58,8 @@ pub enum Derived {
     Splat(usize),
     Mask,
     Bits,
+    /// One register of the floats whose half-float bits the value holds.
+    Floats(usize),
     /// For a limit: how many offsets leave room for this many bytes, in all lanes.
     Room(u32),
     /// For a base: the address that signed indices of 32 bits reach 4 GiB from, aligned down to this many bytes.
@@ -155,13 +157,16 @@ impl Emitter<'_> {
 
     /// Whether a value that is held in scalars came with vectors, or has been spread already.
     pub fn has_offered_vectors(&self, value: Value) -> bool {
-        self.operands.derived.get(&(value, Derived::Vector(0))).is_some_and(|&(_, reach)| self.control.is_within(reach))
+        self.offered(value, Derived::Vector(0)).is_some()
+    }
+
+    pub fn offered(&self, value: Value, form: Derived) -> Option<Reg> {
+        let &(reg, reach) = self.operands.derived.get(&(value, form))?;
+        self.control.is_within(reach).then_some(reg)
     }
 
     pub fn derive(&mut self, value: Value, form: Derived, make: impl FnOnce(&mut Self) -> Reg) -> Reg {
-        if let Some(&(reg, reach)) = self.operands.derived.get(&(value, form))
-            && self.control.is_within(reach)
-        {
+        if let Some(reg) = self.offered(value, form) {
             return reg;
         }
         let defined_at = match self.program.origin(value) {

@@ -85,6 +85,7 @@ fn the_deepest_shaders_compile_on_a_small_stack() {
 #[test]
 fn what_would_take_too_long_to_compile_is_refused() {
     assert_refused(&nested(1100), &["OpBranchConditional at word", "nested in more than"]);
+    assert_refused(&with_body("").repeat(200_000), &["words, and the limit is 8388608"]);
     assert_refused(&call_chain(40, 2), &["with its calls inlined"]);
     let switch = |end: &str| {
         let cases = String::from_iter((0..300).map(|n| format!("case {n}: data[ID] += {n}; {end}")));

@@ -1,6 +1,7 @@
 //! The crate as a device uses it: SPIR-V in, results in buffers out.
 
 mod blits;
+mod cooperative;
 mod damage;
 mod errors;
 mod filtering;

@@ -1,7 +1,7 @@
-//! All that a program is built from, and how pipeline cache data stores it.
+//! All that a shader's code is built from, and the form in which both caches store it.
 //!
-//! The data holds recipes and never machine code, so it suits any processor and release, and a forged entry can do no
-//! more than any other shader. After Vulkan's header come entries, made of little-endian 32-bit words:
+//! That form has no machine code, so it suits any processor and release, and a forged entry can do no more than any
+//! other shader. It is made of little-endian 32-bit words:
 //!
 //! ```text
 //! entry    version, length of the body in words, CRC-32 of the body, body
@@ -12,16 +12,31 @@
 //!
 //! Whatever is damaged, cut short or of another version is left out, which makes it a miss.
 
+use crate::abi::{BindingLayout, DescriptorKind};
 use std::sync::Arc;
-
-use tachylite_shader::abi::{BindingLayout, DescriptorKind};
-use tachylite_shader::{ShaderSource, Specialization};
 
 const VERSION: u32 = 1;
 /// Stored by their position, so new kinds go at the end.
 const KINDS: [DescriptorKind; 4] =
     [DescriptorKind::Buffer, DescriptorKind::DynamicBuffer, DescriptorKind::InlineBlock, DescriptorKind::Image];
 
+/// The value of one specialisation constant, zero-extended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Specialization {
+    pub id: u32,
+    pub bits: u64,
+}
+
+/// A shader, and all that decides its meaning.
+#[derive(Clone, Copy, Debug, Hash)]
+pub struct ShaderSource<'a> {
+    pub spirv: &'a [u32],
+    pub entry: &'a str,
+    pub specialization: &'a [Specialization],
+    pub bindings: &'a [BindingLayout],
+}
+
+/// A [`ShaderSource`] that owns its parts.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Recipe {
     pub entry: String,
@@ -66,6 +81,28 @@ impl<'a> Reader<'a> {
     }
 }
 
+impl ShaderSource<'_> {
+    /// Its entry.
+    pub fn encode(&self) -> Vec<u8> {
+        let mut words = vec![self.specialization.len() as u32];
+        words.extend(
+            self.specialization.iter().flat_map(|&Specialization { id, bits }| [id, bits as u32, (bits >> 32) as u32]),
+        );
+        words.push(self.bindings.len() as u32);
+        for binding in self.bindings {
+            let kind = KINDS.iter().position(|&kind| kind == binding.kind).expect("every kind is listed");
+            words.extend([binding.set, binding.binding, kind as u32, binding.offset, binding.count]);
+        }
+        words.push(self.spirv.len() as u32);
+
+        let mut body = [&(self.entry.len() as u32).to_le_bytes(), self.entry.as_bytes()].concat();
+        body.resize(body.len().next_multiple_of(4), 0);
+        body.extend(words.iter().chain(self.spirv).flat_map(|word| word.to_le_bytes()));
+        let head = [VERSION, body.len() as u32 / 4, crc32fast::hash(&body)].map(u32::to_le_bytes);
+        [head.as_flattened(), &body].concat()
+    }
+}
+
 impl Recipe {
     pub fn source(&self) -> ShaderSource<'_> {
         ShaderSource {
@@ -74,26 +111,6 @@ impl Recipe {
             specialization: &self.constants,
             bindings: &self.bindings,
         }
-    }
-
-    /// One entry of cache data.
-    pub fn encode(&self) -> Vec<u8> {
-        let mut words = vec![self.constants.len() as u32];
-        words.extend(
-            self.constants.iter().flat_map(|&Specialization { id, bits }| [id, bits as u32, (bits >> 32) as u32]),
-        );
-        words.push(self.bindings.len() as u32);
-        for binding in &self.bindings {
-            let kind = KINDS.iter().position(|&kind| kind == binding.kind).expect("every kind is listed");
-            words.extend([binding.set, binding.binding, kind as u32, binding.offset, binding.count]);
-        }
-        words.push(self.spirv.len() as u32);
-
-        let mut body = [&(self.entry.len() as u32).to_le_bytes(), self.entry.as_bytes()].concat();
-        body.resize(body.len().next_multiple_of(4), 0);
-        body.extend(words.iter().chain(&*self.spirv).flat_map(|word| word.to_le_bytes()));
-        let head = [VERSION, body.len() as u32 / 4, crc32fast::hash(&body)].map(u32::to_le_bytes);
-        [head.as_flattened(), &body].concat()
     }
 
     /// The recipes of the sound entries in `bytes`.
@@ -133,7 +150,7 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..2000 {
             let recipes = [(); 3].map(|()| random_recipe(&mut random));
-            let mut bytes = recipes.each_ref().map(Recipe::encode).concat();
+            let mut bytes = recipes.each_ref().map(|recipe| recipe.source().encode()).concat();
             assert_eq!(Recipe::decode_all(&bytes), recipes);
             let place = random.usize(..bytes.len());
             assert!(recipes[..2].starts_with(&Recipe::decode_all(&bytes[..place])));
@@ -147,10 +164,10 @@ mod tests {
     fn a_forged_body_is_read_within_its_bounds() {
         let mut random = fastrand::Rng::with_seed(2);
         for _ in 0..2000 {
-            let mut body = random_recipe(&mut random).encode().split_off(12);
+            let mut body = random_recipe(&mut random).source().encode().split_off(12);
             let place = random.usize(..body.len());
             body[place] = random.u8(..);
-            assert!(Reader(&body).recipe().is_none_or(|recipe| recipe.encode().len() - 12 <= body.len()));
+            assert!(Reader(&body).recipe().is_none_or(|recipe| recipe.source().encode().len() - 12 <= body.len()));
         }
     }
 }
