@@ -1,4 +1,4 @@
-//! Register allocation, by regalloc2. Its float class holds the vector registers, and its vector class the masks.
+//! Allocates the scalar and mask registers, by regalloc2. Its vector class holds the masks.
 
 use super::Width;
 use super::machine::{Arg, Base, Exit, Function, Inst, Reg, Role, Size};
@@ -45,25 +45,21 @@ fn set(class: RegClass, numbers: impl IntoIterator<Item = usize>) -> PRegSet {
 }
 
 fn caller_saved(width: Width) -> [PRegSet; 3] {
-    let (vectors, masks) = if width == Width::Avx512 { (0..32, 1..8) } else { (0..16, 0..0) };
-    [set(RegClass::Int, CALLER_SAVED), set(RegClass::Float, vectors), set(RegClass::Vector, masks)]
+    let masks = if width == Width::Avx512 { 1..8 } else { 0..0 };
+    [set(RegClass::Int, CALLER_SAVED), PRegSet::empty(), set(RegClass::Vector, masks)]
 }
 
 impl View {
     fn vreg(&mut self, reg: Reg) -> VReg {
         *self.numbers[reg.index()].get_or_insert_with(|| {
             self.reg_count += 1;
-            let class = match reg.size {
-                Size::Mask => RegClass::Vector,
-                size if size.is_vector() => RegClass::Float,
-                _ => RegClass::Int,
-            };
+            let class = if reg.size == Size::Mask { RegClass::Vector } else { RegClass::Int };
             VReg::new(self.reg_count - 1, class)
         })
     }
 
     fn add(&mut self, reg: Reg, operand: impl FnOnce(VReg) -> Operand) {
-        if reg.size != Size::Token {
+        if reg.size != Size::Token && !reg.size.is_vector() {
             let vreg = self.vreg(reg);
             self.operands.push(operand(vreg));
         }
@@ -186,8 +182,8 @@ impl regalloc2::Function for View {
         if self.insts[inst.index()].0 != Kind::Call {
             return PRegSet::empty();
         }
-        let [scalars, vectors, masks] = caller_saved(self.width);
-        scalars | vectors | masks
+        let [scalars, _, masks] = caller_saved(self.width);
+        scalars | masks
     }
 
     fn is_block_cold(&self, block: Block) -> bool {
@@ -198,8 +194,8 @@ impl regalloc2::Function for View {
         self.reg_count
     }
 
-    fn spillslot_size(&self, class: RegClass) -> usize {
-        if class == RegClass::Float { self.width.bytes() / SLOT_BYTES } else { 1 }
+    fn spillslot_size(&self, _: RegClass) -> usize {
+        1
     }
 }
 

@@ -33,7 +33,6 @@ pub struct Emitter<'a> {
     pub control: Control,
     pub operands: Operands,
     pooled: FxHashMap<SmallVec<[u32; LANES]>, i32>,
-    is_in_upper_half: bool,
 }
 
 /// Picks the member of a pair that is for elements of `ty`.
@@ -58,6 +57,7 @@ impl<'a> Emitter<'a> {
             sites: Vec::new(),
             frame: None,
             frame_bytes: program.private_bytes,
+            vector_slots: 0,
             phase_offset: None,
         };
         let mut emitter = Emitter {
@@ -72,7 +72,6 @@ impl<'a> Emitter<'a> {
             control: Control::new(program),
             operands: Operands::new(program),
             pooled: FxHashMap::default(),
-            is_in_upper_half: false,
         };
         emitter.define_context();
         for (position, inst) in program.insts.iter().enumerate() {
@@ -159,21 +158,11 @@ impl<'a> Emitter<'a> {
 
     /// Makes each register of a value of type `ty`.
     pub fn each_part(&mut self, ty: Type, mut make: impl FnMut(&mut Self, usize) -> Reg) -> Parts {
-        let count = self.part_count(ty);
-        let part = |index| {
-            self.is_in_upper_half = !self.has_masks() && index >= count / 2;
-            make(self, index)
-        };
-        let parts = (0..count).map(part).collect();
-        self.is_in_upper_half = false;
-        parts
+        (0..self.part_count(ty)).map(|index| make(self, index)).collect()
     }
 
     pub fn push(&mut self, op: impl Into<Opcode>, role: Role, args: impl IntoIterator<Item = Arg>) {
-        let mut inst = Inst::new(op.into().code(self.width), role, args);
-        inst.is_upper = self.is_in_upper_half
-            && inst.defs().next().is_some_and(|def| def.size.is_vector())
-            && inst.args.iter().all(|arg| !matches!(arg, Arg::Mem(mem) if mem.base != Base::Pool));
+        let inst = Inst::new(op.into().code(self.width), role, args);
         self.function.blocks[self.block.index()].insts.push(inst);
     }
 

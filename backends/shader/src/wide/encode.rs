@@ -3,7 +3,7 @@
 use super::allocate::{CALLEE_SAVED, SLOT_BYTES};
 use super::assembler::{self, Assembler, Label, Operand};
 use super::detour::{SAVED_BYTES, SAVED_MASKS, SAVED_SCALARS, SAVED_VECTORS};
-use super::machine::{Arg, Base, BlockId, Exit, Function, Inst, Role, Size};
+use super::machine::{Arg, Base, BlockId, Exit, Function, Inst, Place, Reg, Role, Size};
 use super::opcodes;
 use crate::CompileError;
 use crate::host::{Context, Fetch, Outcome};
@@ -31,26 +31,36 @@ fn register(number: usize, size: Size) -> Register {
     first + number as u32
 }
 
-fn in_register(allocation: Allocation, size: Size) -> Register {
-    register(allocation.as_reg().expect("the operand asked for a register").hw_enc(), size)
+/// Where a value is at one instruction.
+#[derive(Clone, Copy)]
+enum Home {
+    Register(usize),
+    /// In bytes above the stack pointer.
+    Stack(usize),
 }
 
-fn operand(allocation: Allocation, size: Size) -> Operand {
-    match allocation.as_stack() {
-        Some(slot) => Operand::at(Register::RSP, (slot.index() * SLOT_BYTES) as i32),
-        None => Operand::Reg(in_register(allocation, size)),
+impl Home {
+    fn operand(self, size: Size) -> Operand {
+        match self {
+            Self::Register(number) => Operand::Reg(register(number, size)),
+            Self::Stack(offset) => Operand::at(Register::RSP, offset as i32),
+        }
     }
-}
 
-/// Where the host finds a register or a spill slot, counted from the trampoline's stack pointer.
-fn saved_place(allocation: Allocation) -> u32 {
-    let Some(reg) = allocation.as_reg() else { return SAVED_BYTES + (allocation.index() * SLOT_BYTES) as u32 };
-    let (start, step) = match reg.class() {
-        RegClass::Int => (SAVED_SCALARS, 8),
-        RegClass::Float => (SAVED_VECTORS, 64),
-        RegClass::Vector => (SAVED_MASKS, 8),
-    };
-    start + step * reg.hw_enc() as u32
+    fn register(self, size: Size) -> Register {
+        let Self::Register(number) = self else { unreachable!("the operand asked for a register") };
+        register(number, size)
+    }
+
+    /// Where the host finds it, counted from the trampoline's stack pointer.
+    fn saved(self, size: Size) -> u32 {
+        match (self, size) {
+            (Self::Stack(offset), _) => SAVED_BYTES + offset as u32,
+            (Self::Register(number), Size::Mask) => SAVED_MASKS + 8 * number as u32,
+            (Self::Register(number), _) if size.is_vector() => SAVED_VECTORS + 64 * number as u32,
+            (Self::Register(number), _) => SAVED_SCALARS + 8 * number as u32,
+        }
+    }
 }
 
 fn immediate(size: Size, value: usize) -> Operand {
@@ -116,9 +126,19 @@ impl Layout<'_> {
         Label(block.index())
     }
 
+    /// The slots of scalars and masks lie above those of vectors.
+    fn slot_offset(&self, slot: usize) -> usize {
+        self.function.vector_slots * self.function.width.bytes() + slot * SLOT_BYTES
+    }
+
+    fn home(&self, allocation: Allocation) -> Home {
+        let in_slot = || Home::Stack(self.slot_offset(allocation.index()));
+        allocation.as_reg().map_or_else(in_slot, |reg| Home::Register(reg.hw_enc()))
+    }
+
     /// Where the caller's stack pointer waits, above the spill slots.
     fn link(&self) -> Operand {
-        Operand::at(Register::RSP, (self.output.num_spillslots * SLOT_BYTES) as i32)
+        Operand::at(Register::RSP, self.slot_offset(self.output.num_spillslots) as i32)
     }
 
     /// Returns the registers that it has pushed.
@@ -127,13 +147,14 @@ impl Layout<'_> {
         let used: regalloc2::PRegSet = self.output.allocs.iter().chain(moved_to).filter_map(|at| at.as_reg()).collect();
         let used = CALLEE_SAVED.into_iter().filter(|&number| used.contains(PReg::new(number, RegClass::Int)));
         let saved: Vec<_> = used.map(|number| register(number, Size::R64)).chain([CONTEXT]).collect();
+        let mut bytes = self.slot_offset(self.output.num_spillslots + 1).next_multiple_of(64);
         let (link, a) = (self.link(), &mut self.assembler);
         let [rax, rsp] = [Register::RAX, Register::RSP].map(Operand::Reg);
         saved.iter().for_each(|&register| a.put(Code::Push_r64, &[Operand::Reg(register)]));
         a.put(Code::Mov_r64_rm64, &[Operand::Reg(CONTEXT), Operand::Reg(Register::RDI)]);
         a.put(Code::Mov_r64_rm64, &[rax, rsp]);
         a.put(Code::And_rm64_imm32, &[rsp, Operand::Imm(OpKind::Immediate32to64, -64)]);
-        let mut bytes = ((self.output.num_spillslots + 1) * SLOT_BYTES).next_multiple_of(64);
+
         // A large frame touches each page, so that it cannot step over the stack's guard.
         while bytes > PAGE_BYTES / 2 {
             a.put(Code::Sub_rm64_imm32, &[rsp, immediate(Size::R64, PAGE_BYTES / 2)]);
@@ -202,51 +223,54 @@ impl Layout<'_> {
         let moves: SmallVec<[_; 8]> =
             self.edits(point..=point).iter().map(|&(_, Edit::Move { from, to })| (from, to)).collect();
         for (from, to) in moves {
-            let size = match from.as_reg().or(to.as_reg()).expect("no move is between two slots").class() {
-                RegClass::Int => Size::R64,
-                RegClass::Float => Size::of_vector(self.function.width.bytes()),
-                RegClass::Vector => Size::Mask,
-            };
+            let class = from.as_reg().or(to.as_reg()).expect("no move is between two slots").class();
+            let size = if class == RegClass::Int { Size::R64 } else { Size::Mask };
             let opcode = if to.is_reg() { opcodes::load(size) } else { opcodes::store(size) };
-            self.assembler.put(opcode.code(self.function.width), &[operand(to, size), operand(from, size)]);
+            let operands = [to, from].map(|at| self.home(at).operand(size));
+            self.assembler.put(opcode.code(self.function.width), &operands);
         }
     }
 
     fn inst(&mut self, inst: &Inst, allocations: &[Allocation]) {
         let mut allocations = allocations.iter().copied();
-        let mut next = || allocations.next().expect("an allocation for each operand");
+        let mut next = |reg: Reg| match reg.place() {
+            _ if !reg.size.is_vector() => self.home(allocations.next().expect("an allocation for each operand")),
+            Place::Register(number) => Home::Register(number),
+            Place::Slot(slot) => Home::Stack(slot * self.function.width.bytes()),
+        };
         let (mut operands, mut mask, mut is_broadcast) = (SmallVec::<[Operand; 4]>::new(), Register::None, false);
         let (mut fetches, mut patched) = (Vec::new(), SmallVec::<[u32; 4]>::new());
         for &arg in &inst.args {
             match arg {
                 Arg::Def(reg) | Arg::Use(reg) if reg.size == Size::Token => {}
-                Arg::Def(reg) | Arg::Use(reg) | Arg::Any(reg) => operands.push(operand(next(), reg.size)),
-                Arg::Tied(reg, _) => {
-                    let (_, result) = (next(), next());
-                    patched.push(saved_place(result));
+                Arg::Def(reg) | Arg::Use(reg) | Arg::Any(reg) => operands.push(next(reg).operand(reg.size)),
+                Arg::Tied(reg, input) => {
+                    let (_, result) = (next(input), next(reg));
+                    patched.push(result.saved(reg.size));
                     // Only a gather or a scatter overwrites a mask register, and that is its mask.
                     match reg.size {
-                        Size::Mask => mask = in_register(result, reg.size),
-                        size => operands.push(operand(result, size)),
+                        Size::Mask => mask = result.register(reg.size),
+                        size => operands.push(result.operand(size)),
                     }
                 }
                 Arg::Mem(mem) => {
                     let base = match mem.base {
-                        Base::Reg(_) => in_register(next(), Size::R64),
+                        Base::Reg(base) => next(base).register(Size::R64),
                         Base::Context => CONTEXT,
                         Base::Pool => Register::RIP,
                     };
-                    let index_size = mem.index.map(|index| if index.size.is_vector() { index.size } else { Size::R64 });
-                    let index = index_size.map_or(Register::None, |size| in_register(next(), size));
+                    let size = |index: Reg| if index.size.is_vector() { index.size } else { Size::R64 };
+                    let index = mem.index.map_or(Register::None, |index| next(index).register(size(index)));
                     operands.push(Operand::Mem(base, index, mem.scale, mem.displacement));
                     is_broadcast = mem.is_broadcast;
                 }
                 Arg::Imm(kind, value) => operands.push(Operand::Imm(kind, value)),
                 Arg::Again => operands.push(operands[0]),
-                Arg::FixedUse(..) | Arg::FixedDef(..) => _ = next(),
-                Arg::Passed(_, to, bytes) => fetches.push(Fetch { from: saved_place(next()), to, bytes }),
+                Arg::FixedUse(reg, _) | Arg::FixedDef(reg, _) => _ = next(reg),
+                Arg::Passed(reg, to, bytes) => fetches.push(Fetch { from: next(reg).saved(reg.size), to, bytes }),
             }
         }
+        let mask = inst.mask.map_or(mask, |mask| next(mask).register(Size::Mask));
         match inst.role {
             Role::Stop => return self.assembler.jump(inst.code, self.stopped),
             Role::Detour { site: index, .. } => {
@@ -265,7 +289,7 @@ impl Layout<'_> {
             Role::Pure | Role::Effect => {}
         }
         let mut instruction = assembler::instruction(inst.code, &operands);
-        instruction.set_op_mask(inst.mask.map_or(mask, |_| in_register(next(), Size::Mask)));
+        instruction.set_op_mask(mask);
         instruction.set_zeroing_masking(inst.is_zeroing);
         instruction.set_is_broadcast(is_broadcast);
         instruction.set_has_lock_prefix(matches!(inst.code.mnemonic(), Mnemonic::Xadd | Mnemonic::Cmpxchg));

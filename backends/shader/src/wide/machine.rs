@@ -51,6 +51,29 @@ impl Reg {
     }
 }
 
+/// Where a vector is, once those are allocated.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Place {
+    Register(usize),
+    /// Of the stack.
+    Slot(usize),
+}
+
+/// The number of a vector that has been allocated stands for its place.
+impl Reg {
+    pub fn at(place: Place, size: Size) -> Self {
+        let id = match place {
+            Place::Register(number) => 2 * number,
+            Place::Slot(number) => 2 * number + 1,
+        };
+        Self { id: id as u32, size }
+    }
+
+    pub fn place(self) -> Place {
+        [Place::Register, Place::Slot][self.index() % 2](self.index() / 2)
+    }
+}
+
 /// The registers of one value, lowest lanes first.
 pub type Parts = SmallVec<[Reg; 4]>;
 
@@ -147,13 +170,11 @@ pub struct Inst {
     pub mask: Option<Reg>,
     pub is_zeroing: bool,
     pub role: Role,
-    /// Whether it is arithmetic on the upper eight lanes of AVX2.
-    pub is_upper: bool,
 }
 
 impl Inst {
     pub fn new(code: Code, role: Role, args: impl IntoIterator<Item = Arg>) -> Self {
-        Self { code, args: args.into_iter().collect(), mask: None, is_zeroing: false, role, is_upper: false }
+        Self { code, args: args.into_iter().collect(), mask: None, is_zeroing: false, role }
     }
 
     pub fn has_effect(&self) -> bool {
@@ -265,6 +286,8 @@ pub struct Function {
     /// The address of the running subgroup's frame, once there are barriers.
     pub frame: Option<Reg>,
     pub frame_bytes: u32,
+    /// Slots of the stack for vectors.
+    pub vector_slots: usize,
     pub phase_offset: Option<u32>,
 }
 

@@ -1,7 +1,7 @@
 //! The wide emitter: lane IR, after all passes, to x86-64 code with AVX-512 or AVX2. It must give Cranelift's bits.
 //!
 //! ```text
-//! legalize -> emitter -> dead_code -> frames -> halves or schedule -> allocate -> encode
+//! legalize -> emitter -> dead_code -> frames -> schedule -> vectors -> allocate -> encode
 //! ```
 //!
 //! The emitter picks instructions over virtual registers. Where a value could be wanted in two forms it makes both, and
@@ -19,7 +19,7 @@ mod emitter;
 mod encode;
 mod frames;
 mod gather;
-mod halves;
+
 mod legalize;
 mod load;
 mod machine;
@@ -33,6 +33,7 @@ mod scatter;
 mod schedule;
 mod store;
 mod vector;
+mod vectors;
 
 use crate::CompileError;
 use crate::host::{Code, Executable};
@@ -62,6 +63,13 @@ impl Width {
         }
     }
 
+    fn registers(self) -> usize {
+        match self {
+            Self::Avx2 => 16,
+            Self::Avx512 => 32,
+        }
+    }
+
     fn bytes(self) -> usize {
         4 * self.words()
     }
@@ -74,10 +82,8 @@ pub fn generate(width: Width, program: &Program, listing: Option<&mut String>) -
     let mut function = Emitter::emit(width, program);
     dead_code::remove(&mut function);
     frames::carry_over_barriers(&mut function);
-    match width {
-        Width::Avx2 => halves::separate(&mut function),
-        Width::Avx512 => schedule::interleave(&mut function),
-    }
+    schedule::run(&mut function);
+    vectors::allocate(&mut function);
     let allocated = allocate::run(&function)?;
     let code = encode::run(&mut function, &allocated, listing)?;
     Ok(Code {

@@ -305,7 +305,8 @@ impl Emitter<'_> {
 
     pub fn vectors(&mut self, value: Value) -> Parts {
         let count = self.part_count(self.program.ty(value));
-        if self.facts.is_uniform(value) {
+        // A constant is cheaper to load again than to keep.
+        if self.facts.is_uniform(value) && self.known(value).is_none() {
             return smallvec![self.part(value, 0); count];
         }
         (0..count).map(|part| self.part(value, part)).collect()
