@@ -1,5 +1,6 @@
 //! `tachylite info` and `tachylite run`, installed away from the build.
 
+use std::collections::BTreeMap;
 use std::os::unix::process::ExitStatusExt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
@@ -74,6 +75,32 @@ fn info_follows_the_settings_in_both_forms() {
             .all(|part| text.contains(part)),
         "{text}"
     );
+}
+
+#[test]
+fn the_page_of_features_is_what_the_driver_reports() {
+    const START: &str = "| kind |";
+    let report = stdout(Command::new(BUILT_PROGRAM).args(["info", "--features"]));
+    let mut rows = BTreeMap::<_, Vec<_>>::new();
+    for (label, name) in report.lines().filter_map(|line| line.trim().split_once(' ')) {
+        let (name, initial) = (name.trim(), name.trim()[..1].to_uppercase());
+        let kind = match label {
+            "extension" => format!("{} extensions", name.split('_').nth(1).unwrap()),
+            "feature" => format!("features: {initial}"),
+            _ => continue,
+        };
+        rows.entry(kind).or_default().push(format!("`{name}`"));
+    }
+    let rows: String = rows.iter().map(|(kind, names)| format!("| {kind} | {} |\n", names.join(", "))).collect();
+    assert!(rows.contains("`VK_KHR_swapchain`") && rows.contains("`timelineSemaphore`"), "{report}");
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/features.md");
+    let page = std::fs::read_to_string(path).unwrap();
+    let expected = format!("{}{START} names |\n|---|---|\n{rows}", page.split(START).next().unwrap());
+    if std::env::var_os("TACHYLITE_TEST_REFRESH").is_some() {
+        std::fs::write(path, expected).unwrap();
+    } else {
+        assert_eq!(page, expected, "TACHYLITE_TEST_REFRESH=1 rewrites the page");
+    }
 }
 
 #[test]

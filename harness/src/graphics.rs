@@ -31,6 +31,7 @@ pub struct GraphicsOptions<'a> {
     /// Null for dynamic rendering.
     pub render_pass: vk::RenderPass,
     pub subpass: u32,
+    pub cache: vk::PipelineCache,
 }
 
 #[derive(Clone, Copy)]
@@ -177,7 +178,7 @@ impl Device {
             .subpass(options.subpass)
             .push_next(&mut rendering);
         // SAFETY: the description points at locals that outlive the call.
-        let created = unsafe { self.raw.create_graphics_pipelines(vk::PipelineCache::null(), &[info], None) };
+        let created = unsafe { self.raw.create_graphics_pipelines(options.cache, &[info], None) };
         let raw = created.map_err(|(_, result)| result).context("vkCreateGraphicsPipelines")?[0];
         Ok(GraphicsPipeline { raw: self.own(raw), layout })
     }

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use ash::vk;
-use tachylite_harness::{Device, DeviceOptions, PipelineOptions, Resource, spirv};
+use tachylite_harness::{Device, DeviceOptions, GraphicsOptions, PipelineOptions, Resource, spirv};
 
 use crate::support::{code, embedded_device, glsl, on_device, zeros};
 
@@ -69,6 +69,28 @@ fn data_of_the_first_release_is_read_and_describes_the_same_pipeline() -> Result
             7
         );
         assert_eq!(data(device, loaded)?, before, "the pipeline did not match the kept entry");
+        Ok(())
+    })
+}
+
+#[test]
+fn data_holds_each_stage_of_a_graphics_pipeline_and_reads_back_whole() -> Result<()> {
+    on_device(|device| {
+        let vertex = &spirv::from_glsl_file("a.vert", "#version 460\nvoid main() { gl_Position = vec4(1); }")?;
+        let fragment = "#version 460\nlayout(location = 0) out vec4 colour; void main() { colour = vec4(1); }";
+        let (fragment, first) = (&spirv::from_glsl_file("a.frag", fragment)?, cache(device, &[])?);
+        let attachments = &[device.attachment(vk::Format::R8G8B8A8_UNORM, [4, 4], 1)?];
+        device.graphics_pipeline(GraphicsOptions {
+            vertex,
+            fragment,
+            attachments,
+            cache: first,
+            ..Default::default()
+        })?;
+        let stored = data(device, first)?;
+        let words: Vec<_> = stored.as_chunks().0.iter().copied().map(u32::from_le_bytes).collect();
+        assert!([vertex, fragment].iter().all(|code| words.windows(code.len()).any(|window| window == *code)));
+        assert_eq!(data(device, cache(device, &stored)?)?, stored);
         Ok(())
     })
 }

@@ -65,10 +65,6 @@ impl<'b> Operands<'b> {
     }
 }
 
-fn field<'b>(words: &[Int<'b>], Channel { offset, bits }: Channel) -> Int<'b> {
-    (words[usize::from(offset) / 32] >> (u32::from(offset) % 32)).low_bits(bits.into())
-}
-
 fn largest(channel: Channel) -> u32 {
     (u64::MAX >> 1 >> (63 - channel.bits)) as u32
 }
@@ -89,11 +85,13 @@ fn blend<'b>(format: TexelFormat, equations: [Equation; 2], colors: [Color<'b>; 
     let mut words = vec![old[0].constant(0); old.len()];
     for (index, channel) in format.channels.into_iter().enumerate().filter(|(_, channel)| channel.bits > 0) {
         let steps = f64::from(largest(channel));
-        let blended = operands.blend(equations, index, source[index] * steps, to_float(field(old, channel)));
+        let blended = operands.blend(equations, index, source[index] * steps, to_float(codec::field(old, channel)));
         let is_sum = equations[usize::from(index == ALPHA)].op == BlendOp::Add;
         let within = if is_sum { blended.min(steps) } else { blended.clamp(0.0, steps) };
         let word = &mut words[usize::from(channel.offset) / 32];
-        *word = *word | ((within + ROUNDER).bits() & largest(channel)) << (u32::from(channel.offset) % 32);
+        let (rounded, shift) = ((within + ROUNDER).bits(), u32::from(channel.offset) % 32);
+        // A shift by a byte or more takes the rounder's own bits out of the word.
+        *word = *word | if shift >= 8 { rounded } else { rounded & largest(channel) } << shift;
     }
     words
 }

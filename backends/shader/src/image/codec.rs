@@ -37,11 +37,14 @@ pub fn round_product<'b>(x: Float<'b>, factor: impl Operand<Float<'b>>) -> Int<'
     x.mul_add(factor, ROUNDER).bits() - x.constant(ROUNDER).bits()
 }
 
+/// The bits of one channel.
+pub fn field<'b>(words: &[Int<'b>], Channel { offset, bits }: Channel) -> Int<'b> {
+    (words[usize::from(offset) / 32] >> (u32::from(offset) % 32)).low_bits(bits.into())
+}
+
 pub fn decode<'b>(format: TexelFormat, words: &[Int<'b>]) -> Texel<'b> {
     complete(format, words[0], |index| {
-        let Channel { offset, bits } = format.channels[index];
-        let (offset, bits) = (u32::from(offset), u32::from(bits));
-        let field = (words[offset as usize / 32] >> (offset % 32)).low_bits(bits);
+        let (field, bits) = (field(words, format.channels[index]), u32::from(format.channels[index].bits));
         match format.numeric {
             Numeric::Uint => field,
             Numeric::Sint => field.sign_extend(bits),

@@ -65,6 +65,8 @@ pub struct Request {
     pub reports_residency: bool,
     /// The component that a gather returns, from 0 to 3.
     pub component: u8,
+    /// A bit for each component of the result that the caller does not read.
+    pub unread: u8,
 }
 
 impl Request {
@@ -79,6 +81,7 @@ impl Request {
             has_least_level: false,
             reports_residency: false,
             component: 0,
+            unread: 0,
         }
     }
 
@@ -99,7 +102,7 @@ impl Request {
     pub fn to_bits(self) -> u32 {
         let flags = [self.is_arrayed, self.compares, self.has_offset, self.has_least_level, self.reports_residency];
         let flags = flags.into_iter().rev().fold(self.component, |bits, flag| bits << 1 | u8::from(flag));
-        u32::from_le_bytes([self.operation as u8, self.dimension as u8, self.detail as u8, flags])
+        u32::from_le_bytes([self.operation as u8, self.dimension as u8 | self.unread << 4, self.detail as u8, flags])
     }
 
     pub fn from_bits(bits: u32) -> Self {
@@ -109,7 +112,8 @@ impl Request {
             [1, 2, 4, 8, 16].map(|flag| flags & flag != 0);
         Self {
             operation: [Fetch, Write, Sample, Gather, GatherApart, QueryLevel][operation],
-            dimension: [One, Two, Three, Cube][dimension],
+            dimension: [One, Two, Three, Cube][dimension & 15],
+            unread: dimension as u8 >> 4,
             detail: [FirstLevel, UniformLevel, Level, Gradients, Implicit, Biased][detail],
             is_arrayed,
             compares,
@@ -158,7 +162,8 @@ impl Argument {
         }
     }
 
-    fn start(self) -> u32 {
+    /// Its offset in the context.
+    pub fn start(self) -> u32 {
         (offset_of!(Context, scratch.texels) + self.slot() * size_of::<[u32; LANES]>()) as u32
     }
 

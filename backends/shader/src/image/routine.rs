@@ -102,7 +102,9 @@ impl AccessKey {
                 (sampling.result(), if self.request.reports_residency { sampling.is_absent() } else { b.truth(false) })
             }
         };
-        (0..self.request.results()).for_each(|component| Argument::Texel(component).write(b, texel[component].value));
+        for component in (0..self.request.results()).filter(|component| self.request.unread >> component & 1 == 0) {
+            Argument::Texel(component).write(b, texel[component].value);
+        }
         if self.request.reports_residency {
             Argument::Residency.write(b, is_absent.to_int().value);
         }

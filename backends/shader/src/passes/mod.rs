@@ -13,6 +13,7 @@ mod opt_hoist;
 mod opt_known;
 mod opt_loop_parameters;
 mod opt_speculate;
+mod opt_unread_texels;
 mod opt_unroll;
 mod promote_locals;
 mod rebuild;
@@ -48,6 +49,7 @@ pub const PASSES: &[(&str, Pass)] = passes![
     opt_speculate,
     lower_arithmetic,
     opt_dead_code,
+    opt_unread_texels,
     opt_hoist,
 ];
 

@@ -128,7 +128,9 @@ impl<'b> Generator<'b> {
         let start = self.value(Type::I32);
         match self.rng.u32(..10) {
             9 => {
-                let field = |word: Int<'b>, _| match self.rng.u32(..4) {
+                let field = |word: Int<'b>, _| match self.rng.u32(..6) {
+                    4 => (word << self.pick(&[7, 8, 16, 24])) | (word >> self.pick(&[8, 16, 24, 25])),
+                    5 => (word & self.pick(&[0xff, 0xff00, 0xff0f])) ^ (word << self.pick(&[8, 16])),
                     0 => word << self.pick(&[8, 16, 24]),
                     1 => word >> self.pick(&[8, 16, 24]),
                     2 => word.signed_shr(self.pick(&[8, 16, 24])),

@@ -9,6 +9,7 @@
 
 mod allocate;
 mod assembler;
+mod bytes;
 mod compare;
 mod control;
 mod convert;

@@ -93,6 +93,11 @@ impl Emitter<'_> {
         {
             return Some(parts);
         }
+        if ty == Type::I32
+            && let Some(parts) = self.shuffle_bytes(op, a, b)
+        {
+            return Some(parts);
+        }
         match op {
             Binary::Shl => self.shift([SHL, SHL_EACH], a, b),
             Binary::UShr => self.shift([SHR, SHR_EACH], a, b),
