@@ -111,7 +111,7 @@ mod tests {
 
     /// What the first release wrote for a compute shader, and under which name. Every later release must open it.
     const KEPT: &[u8] = include_bytes!("../tests/cache_entry_v1.bin");
-    const KEPT_NAME: &str = "@NAME@";
+    const KEPT_NAME: &str = "aa049e45e0b087d47a0bab2a620958aca62fc48dff43afe0a4edbdf566fb94a1";
     /// Where the store's envelope ends.
     const BODY_START: usize = 52;
 

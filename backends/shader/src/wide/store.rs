@@ -200,7 +200,7 @@ impl Emitter<'_> {
                     (true, count) => self.make(Code::VEX_Kshiftrw_kr_kr_imm8, Size::Mask, &[Arg::Use(written), count]),
                     (false, _) => self.piece_of(written, cover.piece_bytes, index),
                 };
-                if memory == Memory::Exclusive && !has_holes {
+                if memory == Memory::Exclusive && !(has_holes && self.has_masks()) {
                     let (full, old) = (self.full(), self.read(piece.size, mem));
                     let written = if self.has_masks() { written } else { written.sized(full) };
                     let blended = self.blend(Type::I32, written, Arg::Use(piece.sized(full)), old.sized(full));
