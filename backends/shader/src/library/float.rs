@@ -16,8 +16,10 @@ pub fn copy_sign<'b>(magnitude: Float<'b>, sign: Float<'b>) -> Float<'b> {
     magnitude.abs().times_sign_of(sign)
 }
 
+/// A zero keeps its sign, and NaN gives zero.
 pub fn sign(x: Float) -> Float {
-    x.abs().gt(0.0).select(x.constant(1.0).times_sign_of(x), x)
+    let zero = x.eq(0.0).select(x, 0.0);
+    x.abs().gt(0.0).select(x.constant(1.0).times_sign_of(x), zero)
 }
 
 /// The smaller operand, or the other one where one is NaN.

@@ -189,3 +189,11 @@ fn wgsl_through_naga_runs() {
     let results = run_until(&compile(&spirv).unwrap(), 1, &starts, &Default::default()).unwrap();
     assert_eq!(results, starts.into_iter().map(expected).collect::<Vec<_>>());
 }
+
+#[test]
+fn the_sign_of_a_zero_is_that_zero_and_that_of_nan_is_zero() {
+    let source =
+        "layout(local_size_x = 5) in; void main() { data[ID] = floatBitsToUint(sign(uintBitsToFloat(data[ID]))); }";
+    let signs = run(source, 1, &[-3.0, -0.0, 0.0, 1e-40, f32::NAN].map(f32::to_bits));
+    assert_eq!(signs, [-1.0, -0.0, 0.0, 1.0, 0.0].map(f32::to_bits));
+}

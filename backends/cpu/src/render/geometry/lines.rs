@@ -56,7 +56,12 @@ pub fn outline(mut ends: [Weighted; 2], mode: LineMode, width: f32) -> Option<([
         }
         LineMode::Bresenham => {
             let major = usize::from(step[1].abs() > step[0].abs());
-            let boundaries = [from, to].map(|point| pixel_boundary(point, major, step[major] < 0.0));
+            // A wide line has the pixels of the thin one along its side, which an even width puts half a pixel off.
+            let aside = if width.round() % 2.0 == 0.0 { HALF } else { 0 };
+            let boundaries = [from, to].map(|mut point| {
+                point[1 - major] -= aside;
+                pixel_boundary(point, major, step[major] < 0.0)
+            });
             ends = boundaries.map(|boundary| along(ends, f64::from(boundary - from[major]) / step[major]));
             direction = [0, 1].map(|axis| if axis == major { step[axis].signum() } else { 0.0 });
             (length, half_width) =
@@ -73,4 +78,18 @@ pub fn outline(mut ends: [Weighted; 2], mode: LineMode, width: f32) -> Option<([
         stipple_start: 0.0,
     };
     (length > 0.0).then(|| ([from.moved(left), to.moved(left), to.moved(right), from.moved(right)], record))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_wide_line_starts_where_the_thin_one_along_its_side_does() {
+        // It starts in a diamond, past its centre. Half a pixel aside, that is between two diamonds.
+        let end = |x| Weighted { corner: Corner { x, y: HALF, z: 0.0, inverse_w: 1.0 }, weights: [0.0; 2] };
+        let start =
+            |width| outline([HALF + 20, 10 * SUBPIXELS].map(end), LineMode::Bresenham, width).unwrap().0[0].corner.x;
+        assert_eq!([1.0, 2.0, 3.0, 4.0].map(start), [0, SUBPIXELS, 0, SUBPIXELS]);
+    }
 }

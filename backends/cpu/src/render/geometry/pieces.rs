@@ -225,8 +225,8 @@ impl Binner<'_, '_> {
 
     /// The pattern runs on beside the view, so that it stays in place as a line moves out.
     fn skip_stipple(&mut self, ends: [Weighted; 2]) {
-        let lines = self.source.state.lines;
-        let skipped = lines.stipples.then(|| lines::outline(ends, lines.mode, 1.0)).flatten();
+        let (lines, width) = (self.source.state.lines, self.source.state.record.line_width);
+        let skipped = lines.stipples.then(|| lines::outline(ends, lines.mode, width)).flatten();
         self.stipple += skipped.map_or(0.0, |(_, line)| line.length.into());
     }
 
