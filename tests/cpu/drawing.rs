@@ -7,7 +7,7 @@ use ash::vk;
 use tachylite::Builder;
 use tachylite_harness::{Device, DeviceOptions, GraphicsOptions, Recorder, Resource, spirv};
 
-use crate::support::{code, embedded, on_device};
+use crate::support::{code, embedded, embedded_device, on_device};
 
 /// Not whole tiles, nor whole blocks.
 const SIZE: [u32; 2] = [150, 71];
@@ -225,5 +225,76 @@ fn an_endless_fragment_shader_loses_the_device() -> Result<()> {
     assert_eq!(code(outcome), Some(vk::Result::ERROR_DEVICE_LOST));
     let messages = instance.take_messages().concat();
     assert!(messages.contains("TACHYLITE_TIMEOUT_MS") && messages.contains("in pipeline"), "{messages}");
+    Ok(())
+}
+
+#[test]
+fn the_least_depth_bias_brings_every_fragment_to_the_front() -> Result<()> {
+    on_device(|device| {
+        let vertex = "void main() { vec2 at = vec2(gl_VertexIndex & 1, gl_VertexIndex >> 1);
+            gl_Position = vec4(4 * at - 1, 0.1 + 0.8 * at.x + 0.7 * at.y, 1); }";
+        let vertex = &spirv::from_glsl_file("a.vert", &format!("#version 460\n{vertex}"))?;
+        for format in [vk::Format::D16_UNORM, vk::Format::X8_D24_UNORM_PACK32] {
+            let screen = device.attachment(vk::Format::R8G8B8A8_UNORM, SIZE, 1)?;
+            let attachments = &[screen, device.attachment(format, SIZE, 1)?];
+            let pipeline = |red: f32| {
+                let source =
+                    format!("#version 460\nlayout(location = 0) out vec4 c; void main() {{ c = vec4({red}); }}");
+                let (fragment, depth_bias) = (&spirv::from_glsl_file("a.frag", &source)?, Some([-red, 0.0]));
+                device.graphics_pipeline(GraphicsOptions {
+                    vertex,
+                    fragment,
+                    depth_bias,
+                    attachments,
+                    ..Default::default()
+                })
+            };
+            let pipelines = [pipeline(0.0)?, pipeline(1.0)?];
+            device.run(|commands| {
+                commands.render(attachments, || {
+                    for pipeline in &pipelines {
+                        commands.bind_graphics(pipeline);
+                        commands.draw(3);
+                    }
+                })
+            })?;
+            assert!(device.read_pixels(&screen.image)?.iter().all(|&byte| byte == 255), "{format:?}");
+        }
+        Ok(())
+    })
+}
+
+#[test]
+fn a_device_address_passes_between_stages() -> Result<()> {
+    // Debian 12's validation layer takes the two shaders' equal pointer types for different ones.
+    let device = &embedded_device(DeviceOptions::default())?;
+    let compile = |name: &str, source: &str| {
+        let head = "#version 460\n#extension GL_EXT_buffer_reference : require
+                layout(buffer_reference) readonly buffer Shade { float value; };";
+        spirv::from_glsl_file(name, &format!("{head}{source}"))
+    };
+    let vertex = "layout(binding = 0) readonly buffer Given { Shade given; }; layout(location = 0) out Shade shade;
+            void main() { shade = given; gl_Position = vec4(4 * ivec2(gl_VertexIndex & 1, gl_VertexIndex >> 1) - 1, 0, 1); }";
+    let fragment = "layout(location = 0) flat in Shade shade; layout(location = 0) out vec4 colour;
+            void main() { colour = vec4(shade.value); }";
+    let given = device.buffer_with(&[device.buffer_with(&[0.2_f32])?.address()])?;
+    let (layout, set) = device.descriptor_set(&[Resource::Storage(given.raw)])?;
+    let attachments = &[device.attachment(vk::Format::R8G8B8A8_UNORM, SIZE, 1)?];
+    let (vertex, fragment, set_layouts) = (&compile("a.vert", vertex)?, &compile("a.frag", fragment)?, &[layout]);
+    let pipeline = device.graphics_pipeline(GraphicsOptions {
+        vertex,
+        fragment,
+        set_layouts,
+        attachments,
+        ..Default::default()
+    })?;
+    device.run(|commands| {
+        commands.render(attachments, || {
+            commands.bind_graphics(&pipeline);
+            commands.bind_graphics_set(&pipeline, set);
+            commands.draw(3);
+        })
+    })?;
+    assert!(device.read_pixels(&attachments[0].image)?.iter().all(|&byte| byte == 51));
     Ok(())
 }

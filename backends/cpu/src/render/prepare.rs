@@ -74,7 +74,8 @@ fn window(state: &GraphicsState, pass: &Pass, samples: Samples, index: usize) ->
     let places = || samples.positions().iter().flatten().map(|&sixteenths| sixteenths as i32 * SUBPIXELS / 16);
     let [constant, clamp, slope] = state.depth_bias;
     let fixed_point = pass.formats.depth.filter(|format| format.numeric == Numeric::Unorm);
-    let unit = fixed_point.map_or(0.0, |format| ((1_u64 << format.channels[0].bits) as f32 - 1.0).recip());
+    // Two steps, the most that Vulkan allows: rounding in floats could swallow one.
+    let unit = fixed_point.map_or(0.0, |format| 2.0 / (1_u64 << format.channels[0].bits) as f32);
     let rules = CullRules {
         scissor: scissor.within(inside).bounds(),
         sample_reach: [places().min(), places().max()].map(Option::unwrap_or_default),

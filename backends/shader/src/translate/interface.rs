@@ -122,7 +122,10 @@ impl Translator<'_> {
                 Slot::Float(_) => word.as_float().value,
                 _ => word.value,
             };
-            scalars.push(self.fit(slot, value)?);
+            match slot {
+                Slot::Address => scalars.extend([value, self.b.u32(0).value]),
+                _ => scalars.push(self.fit(slot, value)?),
+            }
         }
         Ok(scalars)
     }
@@ -161,8 +164,12 @@ impl Translator<'_> {
             }
             let item = self.load(&pointer)?;
             let mut words: Vec<Int> = Vec::new();
-            for (&slot, &value) in item.ty.slots()?.iter().zip(item.values.iter()) {
+            let mut scalars = item.ty.slots()?.iter().zip(item.values.iter());
+            while let Some((&slot, &value)) = scalars.next() {
                 let bits = match slot {
+                    Slot::Address => {
+                        b.int(value) + b.int(*scalars.next().ok_or("an address has no offset")?.1).resize(Type::I64)
+                    }
                     Slot::Bool => b.bool(value).to_int(),
                     Slot::Float(_) => b.float(value).bits(),
                     _ => b.int(value),

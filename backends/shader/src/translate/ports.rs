@@ -3,7 +3,7 @@
 use crate::error::{Checked, ensure, refuse};
 use crate::spirv::types::{Kind, Sequence, Slot, Ty};
 use crate::spirv::{Decorations, Id};
-use spirv::{BuiltIn, Decoration};
+use spirv::{BuiltIn, Decoration, StorageClass};
 
 /// Locations that a stage's inputs or outputs may have.
 pub const MAX_LOCATIONS: u32 = 32;
@@ -160,6 +160,9 @@ impl Walk<'_> {
                 })?;
                 self.capture_offset = self.capture_offset.checked_next_multiple_of(ty.alignment).unwrap_or(u32::MAX);
                 Ok(())
+            }
+            Kind::Pointer { storage: StorageClass::PhysicalStorageBuffer, .. } => {
+                self.vector(Slot::Address, 1, qualifiers)
             }
             _ => refuse!("a value of type {} cannot pass between stages", ty.id),
         }
