@@ -16,6 +16,11 @@ const SIZE: [u32; 2] = [150, 71];
 const HALF_WHITE: &str = "void main() { colour = vec4(1, 1, 1, 0.5); }";
 const ONCE: u8 = 128;
 
+/// `ending` is that of the stage's files.
+fn compile(ending: &str, source: &str) -> Result<Vec<u32>> {
+    spirv::from_glsl_file(&format!("shader.{ending}"), &format!("#version 460\n{source}"))
+}
+
 #[derive(Default)]
 struct Picture<'a> {
     positions: &'a [[f32; 4]],
@@ -31,9 +36,6 @@ struct Picture<'a> {
 impl Picture<'_> {
     /// The red of each pixel.
     fn draw(&self, device: &Device, draw: impl Fn(&Recorder<'_>)) -> Result<Vec<u8>> {
-        let compile = |ending: &str, source: &str| {
-            spirv::from_glsl_file(&format!("shader.{ending}"), &format!("#version 460\n{source}"))
-        };
         let vertex = format!(
             "layout(binding = 0) readonly buffer Positions {{ vec4 positions[]; }};
              void main() {{ gl_Position = positions[gl_VertexIndex]; {} }}",
@@ -233,14 +235,13 @@ fn the_least_depth_bias_brings_every_fragment_to_the_front() -> Result<()> {
     on_device(|device| {
         let vertex = "void main() { vec2 at = vec2(gl_VertexIndex & 1, gl_VertexIndex >> 1);
             gl_Position = vec4(4 * at - 1, 0.1 + 0.8 * at.x + 0.7 * at.y, 1); }";
-        let vertex = &spirv::from_glsl_file("a.vert", &format!("#version 460\n{vertex}"))?;
+        let vertex = &compile("vert", vertex)?;
         for format in [vk::Format::D16_UNORM, vk::Format::X8_D24_UNORM_PACK32] {
             let screen = device.attachment(vk::Format::R8G8B8A8_UNORM, SIZE, 1)?;
             let attachments = &[screen, device.attachment(format, SIZE, 1)?];
             let pipeline = |red: f32| {
-                let source =
-                    format!("#version 460\nlayout(location = 0) out vec4 c; void main() {{ c = vec4({red}); }}");
-                let (fragment, depth_bias) = (&spirv::from_glsl_file("a.frag", &source)?, Some([-red, 0.0]));
+                let source = format!("layout(location = 0) out vec4 c; void main() {{ c = vec4({red}); }}");
+                let (fragment, depth_bias) = (&compile("frag", &source)?, Some([-red, 0.0]));
                 device.graphics_pipeline(GraphicsOptions {
                     vertex,
                     fragment,
@@ -268,11 +269,9 @@ fn the_least_depth_bias_brings_every_fragment_to_the_front() -> Result<()> {
 fn a_device_address_passes_between_stages() -> Result<()> {
     // Debian 12's validation layer takes the two shaders' equal pointer types for different ones.
     let device = &embedded_device(DeviceOptions::default())?;
-    let compile = |name: &str, source: &str| {
-        let head = "#version 460\n#extension GL_EXT_buffer_reference : require
-                layout(buffer_reference) readonly buffer Shade { float value; };";
-        spirv::from_glsl_file(name, &format!("{head}{source}"))
-    };
+    let head = "#extension GL_EXT_buffer_reference : require
+        layout(buffer_reference) readonly buffer Shade { float value; };";
+    let compile = |ending, source| compile(ending, &format!("{head}{source}"));
     let vertex = "layout(binding = 0) readonly buffer Given { Shade given; }; layout(location = 0) out Shade shade;
             void main() { shade = given; gl_Position = vec4(4 * ivec2(gl_VertexIndex & 1, gl_VertexIndex >> 1) - 1, 0, 1); }";
     let fragment = "layout(location = 0) flat in Shade shade; layout(location = 0) out vec4 colour;
@@ -280,7 +279,7 @@ fn a_device_address_passes_between_stages() -> Result<()> {
     let given = device.buffer_with(&[device.buffer_with(&[0.2_f32])?.address()])?;
     let (layout, set) = device.descriptor_set(&[Resource::Storage(given.raw)])?;
     let attachments = &[device.attachment(vk::Format::R8G8B8A8_UNORM, SIZE, 1)?];
-    let (vertex, fragment, set_layouts) = (&compile("a.vert", vertex)?, &compile("a.frag", fragment)?, &[layout]);
+    let (vertex, fragment, set_layouts) = (&compile("vert", vertex)?, &compile("frag", fragment)?, &[layout]);
     let pipeline = device.graphics_pipeline(GraphicsOptions {
         vertex,
         fragment,

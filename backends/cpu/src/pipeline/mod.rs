@@ -6,7 +6,6 @@ mod describe;
 pub mod executables;
 mod graphics;
 mod parallel;
-
 mod shaders;
 
 use std::sync::Arc;
@@ -21,7 +20,6 @@ use crate::device::Shared;
 pub use cache::PipelineCache;
 pub use compute::Program;
 pub use graphics::GraphicsPipeline;
-
 pub use shaders::Shaders;
 
 pub struct ShaderModule(Arc<[u32]>);

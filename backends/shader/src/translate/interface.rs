@@ -167,9 +167,7 @@ impl Translator<'_> {
             let mut scalars = item.ty.slots()?.iter().zip(item.values.iter());
             while let Some((&slot, &value)) = scalars.next() {
                 let bits = match slot {
-                    Slot::Address => {
-                        b.int(value) + b.int(*scalars.next().ok_or("an address has no offset")?.1).resize(Type::I64)
-                    }
+                    Slot::Address => self.whole_address(value, *scalars.next().ok_or("an address has no offset")?.1),
                     Slot::Bool => b.bool(value).to_int(),
                     Slot::Float(_) => b.float(value).bits(),
                     _ => b.int(value),

@@ -173,6 +173,11 @@ impl<'a> Translator<'a> {
         Ok(())
     }
 
+    /// What the `Address` and the `Offset` of a pointer stand for together.
+    pub(super) fn whole_address(&self, address: Value, offset: Value) -> Int<'a> {
+        self.b.int(address) + self.b.int(offset).resize(Type::I64)
+    }
+
     pub(super) fn store_piece(&mut self, region: Region<'a>, offset: Int<'a>, piece: Piece, values: &[Value]) {
         let (access, elements) = (region.access(piece.elements().0), self.piece_elements(piece, values));
         self.b.store(access, region.place(offset + piece.offset), self.writing_lanes().value, &elements);
@@ -187,7 +192,7 @@ impl<'a> Translator<'a> {
     fn piece_elements(&self, piece: Piece, values: &[Value]) -> Values {
         let (b, bits) = (self.b, piece.slot.bits());
         let fields: Vec<_> = match piece.slot {
-            Slot::Address => vec![b.int(values[0]) + b.int(values[1]).resize(Type::I64)],
+            Slot::Address => vec![self.whole_address(values[0], values[1])],
             Slot::Bool => values.iter().map(|&value| b.bool(value).to_int()).collect(),
             Slot::Float(16) => values.iter().map(|&value| b.float(value).half_bits()).collect(),
             Slot::Int(8 | 16) => values.iter().map(|&value| b.int(value)).collect(),

@@ -20,7 +20,6 @@ mod emitter;
 mod encode;
 mod frames;
 mod gather;
-
 mod legalize;
 mod load;
 mod machine;
