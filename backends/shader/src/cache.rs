@@ -1,4 +1,5 @@
-//! Shaders on disk. An entry is found by what its program is made of, on any processor and in any release. It holds the
+//! Shaders on disk. An entry is found by what its program is made of. The state in its key goes through `Hash`, which
+//! may differ between releases, so only a compute shader's key is sure to last. An entry holds the
 //! shader's source, and the machine code that the last few compilers made of it. One that finds none of its own adds it.
 //!
 //! ```text
