@@ -58,6 +58,27 @@ fn the_result_does_not_depend_on_the_number_of_threads() -> Result<()> {
 }
 
 #[test]
+fn workgroups_with_a_surplus_subgroup_write_in_their_order() -> Result<()> {
+    // The second subgroup has no place in the tile, and stores a zero where the next workgroup's result belongs.
+    let source = "layout(local_size_x = 32) in;
+        layout(binding = 0) buffer Words { uint words[]; };
+        shared uint tile[16];
+        void main() {
+            uint group = gl_WorkGroupID.y * gl_NumWorkGroups.x + gl_WorkGroupID.x, own = gl_LocalInvocationIndex;
+            float delay = 2;
+            for (uint i = 0; i < group % 3 * 3000; i++) delay = sqrt(delay + 2);
+            if (own < 16) tile[own] = group * 16 + own + uint(delay);
+            barrier();
+            words[group * 16 + own] = tile[own];
+        }";
+    for threads in [1, 2, 7] {
+        let device = Device::new(&embedded(tachylite::Builder::new().threads(threads))?, DeviceOptions::default())?;
+        assert!(compute(&device, source, &[], [20, 15, 1], 4800)?.into_iter().eq(2..4802), "{threads} threads");
+    }
+    Ok(())
+}
+
+#[test]
 fn constants_reach_the_shader_and_the_base_shifts_the_grid() -> Result<()> {
     let source = "layout(constant_id = 0) const uint scale = 1;
         layout(constant_id = 1) const bool negate = false;

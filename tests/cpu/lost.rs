@@ -9,7 +9,7 @@ use tachylite::Builder;
 use tachylite_harness::{Device, DeviceOptions};
 
 use crate::support::{
-    code, embedded, on_device, queue, queue_info, submit_between, wait_for_value, word_kernel, zeros,
+    code, compute, embedded, on_device, queue, queue_info, submit_between, wait_for_value, word_kernel, zeros,
 };
 
 const LOST: Option<vk::Result> = Some(vk::Result::ERROR_DEVICE_LOST);
@@ -48,6 +48,22 @@ fn the_limit_is_for_one_workgroup_and_not_for_a_dispatch() -> Result<()> {
         commands.dispatch([60_000, 1, 1]);
     })?;
     assert_eq!(total.read::<u32>(), [300 * 400_000]);
+    Ok(())
+}
+
+#[test]
+fn workgroups_that_wait_for_an_endless_one_are_let_go() -> Result<()> {
+    // Reading past `tile` makes the workgroups write in their order.
+    let source = "layout(local_size_x = 32) in;
+        layout(binding = 0) coherent volatile buffer Words { uint words[]; };
+        shared uint tile[16];
+        void main() {
+            uint word = tile[gl_LocalInvocationIndex];
+            while (gl_WorkGroupID.x == 1 && words[0] == 0) {}
+            words[1] = word;
+        }";
+    let instance = embedded(Builder::new().threads(4).timeout(Duration::from_millis(100)))?;
+    assert_eq!(code(compute(&Device::new(&instance, DeviceOptions::default())?, source, &[], [50, 1, 1], 2)), LOST);
     Ok(())
 }
 

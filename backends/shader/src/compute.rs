@@ -2,7 +2,7 @@
 
 use crate::abi::DispatchState;
 use crate::compiler::Subject;
-use crate::host::{Code, DefaultFloatMode, Outcome, RunError, Workspace};
+use crate::host::{Code, DefaultFloatMode, Outcome, RunError, Turns, Workspace};
 use crate::translate::{self, Workgroup};
 use crate::{CompileError, Compiler, ShaderSource};
 use std::ops::Range;
@@ -29,7 +29,7 @@ impl ComputeProgram {
     }
 
     /// Runs some workgroups of a dispatch on this thread, numbered with x fastest. It ends early once `stop` is not
-    /// zero.
+    /// zero. A program whose workgroups take turns runs as many as `groups` holds, but the next ones of `turns`.
     ///
     /// # Safety
     ///
@@ -39,6 +39,7 @@ impl ComputeProgram {
         &self,
         dispatch: &DispatchState,
         groups: Range<u64>,
+        turns: &Turns,
         workspace: &mut Workspace,
         stop: &AtomicU32,
     ) -> Result<(), RunError> {
@@ -47,8 +48,13 @@ impl ComputeProgram {
         let mut context = workspace.context(&self.compiler, &self.code, shared_bytes, stop)?;
         context.dispatch = std::ptr::from_ref(dispatch) as usize;
         let [columns, rows, _] = dispatch.group_count.map(|count| u64::from(count.max(1)));
-        let mut group = [groups.start % columns, groups.start / columns % rows, groups.start / columns / rows];
+        let place = |group: u64| [group % columns, group / columns % rows, group / columns / rows];
+        let mut group = place(groups.start);
         for _ in groups {
+            let turn = self.code.takes_turns.then(|| turns.take());
+            if let Some(turn) = &turn {
+                (group, context.turn) = (place(turn.group), std::ptr::from_ref(turn).cast());
+            }
             context.group = std::array::from_fn(|axis| dispatch.base_group[axis].wrapping_add(group[axis] as u32));
             // SAFETY: the workspace has room for the shared memory and the frames, and the caller vouches for the rest.
             let outcome = unsafe {

@@ -38,7 +38,7 @@ pub use compute::ComputeProgram;
 pub use dump::Report;
 pub use error::CompileError;
 pub use generator::Isa;
-pub use host::{Progress, RunError, Workspace};
+pub use host::{Progress, RunError, Turns, Workspace};
 pub use image::{Blit, BlitRegion, Blitter};
 pub use source::{Recipe, ShaderSource, Specialization};
 #[cfg(fuzzing)]

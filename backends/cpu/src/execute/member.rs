@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use tachylite_runtime::vk;
+use tachylite_shader::Turns;
 use tachylite_shader::abi::DispatchState;
 
 use super::image::Site;
@@ -105,12 +106,12 @@ impl Member {
         grid: Grid,
     ) -> Result<Duration, Failure> {
         (self.state.base_group, self.state.group_count) = (grid.base, grid.count);
-        let state = &self.state;
+        let (state, turns) = (&self.state, Turns::default());
         device.pools[self.index].run(&mut self.worker, claim, grid.groups(), &|groups, worker| {
             device.check_running()?;
             // SAFETY: the sets and the address table are alive. Valid usage says the same of what the shader reaches
             // through the descriptors that it uses.
-            unsafe { program.code.run(state, groups, &mut worker.workspace, &worker.monitor.stop) }
+            unsafe { program.code.run(state, groups, &turns, &mut worker.workspace, &worker.monitor.stop) }
                 .map_err(Failure::from)
         })
     }

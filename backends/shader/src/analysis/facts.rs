@@ -20,6 +20,10 @@ impl Fact {
     const VARYING: Self = Self { shape: Shape::VARYING, max: u32::MAX, zeros: 0 };
     const UNIFORM: Self = Self { shape: Shape::UNIFORM, max: u32::MAX, zeros: 0 };
 
+    fn plain(is_uniform: bool) -> Self {
+        if is_uniform { Self::UNIFORM } else { Self::VARYING }
+    }
+
     fn join(&self, other: &Self) -> Self {
         Self { shape: self.shape.join(&other.shape), max: self.max.max(other.max), zeros: self.zeros.min(other.zeros) }
     }
@@ -29,23 +33,34 @@ pub struct Facts {
     /// `None` for a value that nothing has reached yet.
     values: Vec<Option<Fact>>,
     divergent: Vec<bool>,
-    /// Whether shapes are guesses.
-    is_likely: bool,
+    kind: Kind,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Certain,
+    Likely,
+    AcrossWorkgroup,
 }
 
 impl Facts {
     pub fn of(program: &Program, structure: &Structure) -> Self {
-        Self::new(program, structure, false)
+        Self::new(program, structure, Kind::Certain)
     }
 
     /// Shapes that usually hold, and which code must check before it relies on them.
     pub fn likely(program: &Program, structure: &Structure) -> Self {
-        Self::new(program, structure, true)
+        Self::new(program, structure, Kind::Likely)
     }
 
-    fn new(program: &Program, structure: &Structure, is_likely: bool) -> Self {
-        let values = program.values.iter().map(|info| leaf(program, info.ty, &info.origin)).collect();
-        let mut facts = Self { values, divergent: vec![false; program.label_count as usize], is_likely };
+    /// Facts in which a value is uniform only if all subgroups of the workgroup agree on it.
+    pub fn across_workgroup(program: &Program, structure: &Structure) -> Self {
+        Self::new(program, structure, Kind::AcrossWorkgroup)
+    }
+
+    fn new(program: &Program, structure: &Structure, kind: Kind) -> Self {
+        let values = program.values.iter().map(|info| leaf(program, kind, info.ty, &info.origin)).collect();
+        let mut facts = Self { values, divergent: vec![false; program.label_count as usize], kind };
         while facts.sweep(program, structure) {}
         facts
     }
@@ -155,23 +170,26 @@ impl Facts {
         let arg = |index: usize| self.fact(inst.args[index]);
         let is_word = program.ty(result) == Type::I32;
         let all_uniform = || inst.args.iter().all(|&arg| self.is_uniform(arg));
-        let plain = |is_uniform| if is_uniform { Fact::UNIFORM } else { Fact::VARYING };
+        let (plain, is_likely) = (Fact::plain, self.kind == Kind::Likely);
         match inst.op {
             Op::Binary(op) if is_word => {
-                let rule = if self.is_likely { Shape::likely_binary } else { Shape::binary };
+                let rule = if is_likely { Shape::likely_binary } else { Shape::binary };
                 let shape = rule(op, &arg(0).shape, &arg(1).shape);
                 let [a, b] = [0, 1].map(|index| arg(index).max.min(guards.cap(inst.args[index])));
                 let constant = program.constant(inst.args[1]);
                 let zeros = low_zeros(op, arg(0).zeros, arg(1).zeros, constant);
                 Fact { shape, max: bound(op, a, b, constant), zeros }
             }
-            Op::Compare(_) if self.is_likely => plain(!arg(0).shape.is_varying() && !arg(1).shape.is_varying()),
-            Op::Select if is_word && self.is_likely && arg(0).shape.is_uniform() => {
+            Op::Compare(_) if is_likely => plain(!arg(0).shape.is_varying() && !arg(1).shape.is_varying()),
+            Op::Select if is_word && is_likely && arg(0).shape.is_uniform() => {
                 Fact { shape: Shape::likely_of(&arg(1).shape, &arg(2).shape), ..Fact::VARYING }
             }
             Op::Select if is_word => {
                 let either = arg(1).join(arg(2));
                 if arg(0).shape.is_uniform() { either } else { Fact { shape: Shape::VARYING, ..either } }
+            }
+            Op::Ballot | Op::Shuffle if self.kind == Kind::AcrossWorkgroup => {
+                Fact { max: arg(0).max, ..plain(all_uniform()) }
             }
             Op::Ballot => Fact { max: (1 << LANES) - 1, ..Fact::UNIFORM },
             Op::Shuffle if is_word && !arg(0).shape.is_uniform() => {
@@ -189,7 +207,7 @@ impl Facts {
     }
 }
 
-fn leaf(program: &Program, ty: Type, origin: &Origin) -> Option<Fact> {
+fn leaf(program: &Program, kind: Kind, ty: Type, origin: &Origin) -> Option<Fact> {
     let known = |lanes: [u32; LANES]| Fact {
         shape: Shape::known(lanes),
         max: lanes.into_iter().fold(0, u32::max),
@@ -198,11 +216,13 @@ fn leaf(program: &Program, ty: Type, origin: &Origin) -> Option<Fact> {
     match origin {
         Origin::Computed => None,
         // Code generators give it zero.
-        Origin::Undefined => leaf(program, ty, &Origin::Constant(0)),
+        Origin::Undefined => leaf(program, kind, ty, &Origin::Constant(0)),
         Origin::Constant(bits) if ty == Type::I32 => Some(known([*bits as u32; LANES])),
         Origin::Lanes(lanes) if ty == Type::I32 => Some(known(**lanes)),
         Origin::Lanes(_) => Some(Fact::VARYING),
-        Origin::Input(Input::Subgroup) => Some(Fact { max: program.subgroups - 1, ..Fact::UNIFORM }),
+        Origin::Input(Input::Subgroup) => {
+            Some(Fact { max: program.subgroups - 1, ..Fact::plain(kind != Kind::AcrossWorkgroup) })
+        }
         Origin::Constant(_) | Origin::Input(_) => Some(Fact::UNIFORM),
     }
 }

@@ -110,7 +110,8 @@ impl<'a> Emitter<'a> {
                     Op::Shuffle => self.shuffle_lanes(inst),
                     Op::Store(access) => self.store(inst, access),
                     Op::Atomic(op, memory) => self.atomic(inst, op, memory),
-                    Op::Call => self.call_routine(inst),
+                    Op::Call => self.call_function(field!(call_routine), inst),
+                    Op::AwaitTurn => self.call_function(field!(await_turn), inst),
                     // x86 already orders all that Vulkan's memory model asks for.
                     Op::Fence if self.isa.name() == "x64" => {}
                     Op::Fence => drop(self.f.ins().fence()),

@@ -20,7 +20,7 @@ mod vector;
 
 use crate::CompileError;
 use crate::host::{self, Code, Executable};
-use crate::ir::Program;
+use crate::ir::{Op, Program};
 use cranelift_codegen::binemit::Reloc;
 use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::ir::{AbiParam, ExternalName, Function, InstBuilder, LibCall, Signature, UserFuncName, types};
@@ -93,6 +93,7 @@ impl Generator {
             subgroups: program.subgroups,
             frame_bytes: emitted.frame_bytes,
             phase_offset: emitted.phase_offset,
+            takes_turns: program.has(Op::AwaitTurn),
         })
     }
 

@@ -22,13 +22,14 @@ impl Emitter<'_> {
         self.f.ins().call_indirect(self.slow_path_type, trampoline, &[self.context]);
     }
 
-    pub fn call_routine(&mut self, inst: &Inst) {
+    /// Calls a C function that the context holds, with the context and the operands.
+    pub fn call_function(&mut self, function: i32, inst: &Inst) {
         let mut args = vec![self.context];
         args.extend(inst.args.iter().map(|&arg| self.lane(arg, 0)));
         let params = args.iter().map(|&arg| clif::AbiParam::new(self.type_of(arg))).collect();
         let signature = clif::Signature { params, returns: Vec::new(), call_conv: self.isa.default_call_conv() };
         let signature = self.f.import_signature(signature);
-        let function = self.context_field(types::I64, field!(call_routine));
+        let function = self.context_field(types::I64, function);
         self.f.ins().call_indirect(signature, function, &args);
     }
 

@@ -4,6 +4,7 @@ mod executable;
 pub mod memory;
 #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code, reason = "the wide emitter has the most uses for sites"))]
 mod site;
+mod turns;
 mod workspace;
 
 pub use executable::Executable;
@@ -11,6 +12,7 @@ pub use executable::Executable;
 pub use site::{Fetch, Patch};
 pub use site::{Layout, Site, WindowSite, serve};
 pub use tachylite_host::DefaultFloatMode;
+pub use turns::Turns;
 pub use workspace::{Progress, RunError, Workspace};
 
 use crate::abi::LANES;
@@ -59,6 +61,9 @@ pub struct Context {
     /// [`WINDOW_COUNT`] buffers of [`WINDOW_BYTES`], where a load that is partly out of bounds finds its bytes.
     pub windows: usize,
     pub routines: *mut Routines,
+    /// What `Op::AwaitTurn` calls, as a plain C function, and the running workgroup's turn or null.
+    pub await_turn: unsafe extern "C" fn(context: *mut Context),
+    pub turn: *const turns::Turn<'static>,
     /// Why a slow path failed.
     pub error: Option<RunError>,
     pub scratch: Scratch,
@@ -97,6 +102,8 @@ pub struct Code {
     pub frame_bytes: u32,
     /// Where in a frame its next phase is noted. Without barriers there is none, and all subgroups share one frame.
     pub phase_offset: Option<u32>,
+    /// Whether the program has an `Op::AwaitTurn`.
+    pub takes_turns: bool,
 }
 
 impl Code {

@@ -1,5 +1,6 @@
 //! The memory that one worker runs programs in.
 
+use super::turns::await_turn;
 use super::{Code, Context, MAX_OPERANDS, Scratch, TEXEL_SLOTS, WINDOW_BYTES, WINDOW_COUNT};
 use crate::abi::LANES;
 use crate::image::{Routines, call_routine};
@@ -84,6 +85,8 @@ impl Workspace {
             sampler: 0,
             windows: start,
             routines: &raw mut self.routines,
+            await_turn,
+            turn: std::ptr::null(),
             error: None,
             scratch: Scratch {
                 zeros: [0; 32],

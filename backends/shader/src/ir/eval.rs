@@ -120,7 +120,7 @@ impl Subgroup<'_> {
     unsafe fn step(&mut self, inst: &Inst) {
         let args: Vec<_> = inst.args.iter().map(|&arg| self.get(arg)).collect();
         let result: Lanes = match inst.op {
-            Op::Scope(_) | Op::Prefetch | Op::Fence | Op::Barrier | Op::EachSubgroup => return,
+            Op::Scope(_) | Op::Prefetch | Op::Fence | Op::Barrier | Op::AwaitTurn | Op::EachSubgroup => return,
             Op::Loop(_) => return self.pass(&inst.results, &args),
             Op::If => {
                 self.waiting[self.position] = self.active & !mask_of(args[0]);

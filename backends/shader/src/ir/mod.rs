@@ -179,6 +179,10 @@ impl Program {
         self.constant(limit) == Some(UNBOUNDED.into())
     }
 
+    pub fn has(&self, op: Op) -> bool {
+        self.insts.iter().any(|inst| inst.op == op)
+    }
+
     pub fn add_value(&mut self, ty: Type, origin: Origin) -> Value {
         self.values.push(ValueInfo { ty, origin });
         Value(self.values.len() as u32 - 1)

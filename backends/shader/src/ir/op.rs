@@ -183,6 +183,8 @@ pub enum Op {
     Fence,
     /// Waits for the other subgroups of the workgroup.
     Barrier,
+    /// Waits until the earlier workgroups of the dispatch have ended.
+    AwaitTurn,
     /// `request, image, sampler`, all uniform: runs an image routine on the context's texel area.
     Call,
     /// `index` gives that slot, which must exist and have the result's type.

@@ -31,8 +31,13 @@ fn parse_op(text: &str) -> Option<Op> {
             ops.into_iter().find(|op| keyword(op).starts_with(&format!("{name}(")))?
         }
         _ => {
-            use Op::{Active, Ballot, Barrier, Call, EachSubgroup, End, Fence, Fma, If, Prefetch, Select, Shuffle};
-            named(&[Fma, Select, Ballot, Shuffle, Active, Prefetch, Fence, Barrier, Call, If, End, EachSubgroup], text)
+            use Op::{
+                Active, AwaitTurn, Ballot, Barrier, Call, EachSubgroup, End, Fence, Fma, If, Prefetch, Select, Shuffle,
+            };
+            let simple = [Fma, Select, Ballot, Shuffle, Active, Prefetch, Call];
+            let control = [Fence, Barrier, AwaitTurn, If, End, EachSubgroup];
+            named(&simple, text)
+                .or(named(&control, text))
                 .or(named(Unary::ALL, text).map(Op::Unary))
                 .or(named(Binary::ALL, text).map(Op::Binary))
                 .or(named(Compare::ALL, text).map(Op::Compare))?

@@ -146,7 +146,7 @@ fn is_well_typed(program: &Program, op: Op, args: &[Type], results: &[Type]) -> 
         }
         (Op::Loop(_), _, _) => args == results,
         (Op::Ballot, [Bool], [I32]) | (Op::Active, [], [Bool]) | (Op::Call, [I32, I64, I64], []) => true,
-        (Op::Fence | Op::Barrier | Op::Scope(_) | Op::EachSubgroup, [], []) => true,
+        (Op::Fence | Op::Barrier | Op::AwaitTurn | Op::Scope(_) | Op::EachSubgroup, [], []) => true,
         (Op::Prefetch, [I64, I32, I32], []) => true,
         (Op::If, [Bool], []) | (Op::Jump(_), _, []) | (Op::End, [], _) => true,
         _ => false,

@@ -34,8 +34,15 @@ fn with_context(code: &Code, mut buffers: Buffers, run: impl FnOnce(*mut Context
 
 pub fn evaluate(program: &Program, buffers: Buffers) -> Buffers {
     let executable = Executable::new(&[0]).unwrap();
-    let no_code =
-        Code { executable, sites: [].into(), tables: [].into(), subgroups: 1, frame_bytes: 0, phase_offset: None };
+    let no_code = Code {
+        executable,
+        sites: [].into(),
+        tables: [].into(),
+        subgroups: 1,
+        frame_bytes: 0,
+        phase_offset: None,
+        takes_turns: false,
+    };
     // SAFETY: the programs of these tests reach only the buffers.
     with_context(&no_code, buffers, |context| unsafe { eval::run(program, context) })
 }

@@ -242,7 +242,7 @@ impl<'a> Translator<'a> {
             refuse!("such pointers cannot be compared")
         };
         self.target(pointer)?;
-        Ok(self.b.int(start) + self.b.int(offset).resize(Type::I64))
+        Ok(self.whole_address(start, offset))
     }
 
     fn compare_pointers(&mut self, inst: Instruction) -> Checked<Handled> {

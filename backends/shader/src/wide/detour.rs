@@ -167,9 +167,10 @@ impl Emitter<'_> {
         }
     }
 
-    pub fn call_routine(&mut self, inst: &Inst) {
-        let registers = [Register::RSI, Register::RDX, Register::RCX];
-        let args = [0, 1, 2].map(|index| Arg::FixedUse(self.scalar(inst.args[index]), registers[index]));
-        self.push(Code::Call_rm64, Role::Call, [Arg::Mem(field!(call_routine))].into_iter().chain(args));
+    /// Calls a C function that the context holds, with the context and the operands.
+    pub fn call_function(&mut self, function: Mem, inst: &Inst) {
+        let places = inst.args.iter().zip([Register::RSI, Register::RDX, Register::RCX]);
+        let args = Vec::from_iter(places.map(|(&arg, register)| Arg::FixedUse(self.scalar(arg), register)));
+        self.push(Code::Call_rm64, Role::Call, [Arg::Mem(function)].into_iter().chain(args));
     }
 }

@@ -94,7 +94,8 @@ impl<'a> Emitter<'a> {
             Op::Store(access) => self.store(inst, access),
             Op::Atomic(op, memory) => self.atomic(inst, op, memory),
             Op::Prefetch => self.prefetch(inst),
-            Op::Call => self.call_routine(inst),
+            Op::Call => self.call_function(field!(call_routine), inst),
+            Op::AwaitTurn => self.call_function(field!(await_turn), inst),
             // x86 already orders all that Vulkan's memory model asks for.
             Op::Fence => {}
             _ => self.control_flow(inst),

@@ -37,7 +37,7 @@ mod vectors;
 
 use crate::CompileError;
 use crate::host::{Code, Executable};
-use crate::ir::Program;
+use crate::ir::{Op, Program};
 pub use detour::trampoline;
 use emitter::Emitter;
 use std::arch::is_x86_feature_detected as has;
@@ -93,5 +93,6 @@ pub fn generate(width: Width, program: &Program, listing: Option<&mut String>) -
         subgroups: program.subgroups,
         frame_bytes: function.frame_bytes,
         phase_offset: function.phase_offset,
+        takes_turns: program.has(Op::AwaitTurn),
     })
 }

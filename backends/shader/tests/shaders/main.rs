@@ -12,7 +12,9 @@ mod sampling;
 use std::sync::atomic::AtomicU32;
 use tachylite_harness::spirv;
 use tachylite_shader::abi::{BindingLayout, DESCRIPTOR_BYTES, DescriptorKind, DispatchState, ImageDescriptor, Span};
-use tachylite_shader::{CompileError, Compiler, CompilerOptions, ComputeProgram, RunError, ShaderSource, Workspace};
+use tachylite_shader::{
+    CompileError, Compiler, CompilerOptions, ComputeProgram, RunError, ShaderSource, Turns, Workspace,
+};
 
 /// Words on both sides of the buffer that no shader may change.
 const GUARD: [u32; 64] = [0xdead_beef; 64];
@@ -72,7 +74,8 @@ fn run_with_image(
     let mut dispatch = DispatchState { group_count: [groups, 1, 1], addresses: span(&addresses), ..Default::default() };
     dispatch.sets[0] = span(&set);
     // SAFETY: the spans describe the arrays above, which outlive the call.
-    let outcome = unsafe { program.run(&dispatch, 0..groups.into(), &mut Workspace::default(), stop) };
+    let outcome =
+        unsafe { program.run(&dispatch, 0..groups.into(), &Turns::default(), &mut Workspace::default(), stop) };
     assert!(memory.starts_with(&GUARD) && memory.ends_with(&GUARD), "the shader wrote outside its buffer");
     outcome.map(|()| memory[GUARD.len()..][..data.len()].to_vec())
 }
