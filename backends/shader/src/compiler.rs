@@ -28,15 +28,6 @@ pub struct CompilerOptions {
     pub cache: Option<PathBuf>,
 }
 
-/// What a program is made of, which names its dumps and its entry in the cache.
-#[derive(Hash)]
-pub(crate) struct Subject<'a, S> {
-    pub kind: &'a str,
-    pub source: Option<&'a ShaderSource<'a>>,
-    /// What it is specialised on.
-    pub state: S,
-}
-
 /// The compiler of one device. Making or cloning one costs next to nothing.
 #[derive(Clone)]
 pub struct Compiler(Arc<Shared>, Option<Reports>);
@@ -94,42 +85,44 @@ impl Compiler {
         Ok(self.generator()?.trampoline())
     }
 
-    fn dump(&self, subject: &Subject<impl Hash>) -> Option<Dump> {
-        let dump = Dump::new(self.0.options.dump.as_deref(), self.1.as_ref(), subject.kind, subject)?;
-        if let Some(source) = subject.source {
+    fn dump(&self, kind: &str, source: Option<&ShaderSource>, state: impl Hash) -> Option<Dump> {
+        let dump = Dump::new(self.0.options.dump.as_deref(), self.1.as_ref(), kind, (source, state))?;
+        if let Some(source) = source {
             dump.write("spv", &source.spirv.iter().flat_map(|word| word.to_le_bytes()).collect::<Vec<_>>());
         }
         Some(dump)
     }
 
-    /// Compiles the program that `build` makes. The cache knows its code by its lane IR.
-    pub(crate) fn compile<T>(
+    /// Compiles the program that `build` makes of a shader and its state. The cache knows its code by its lane IR.
+    pub(crate) fn compile_variant<T>(
         &self,
-        subject: Subject<impl Hash>,
+        (kind, source, state): (&str, &ShaderSource, impl Hash),
         build: impl FnOnce() -> Result<(Program, T), CompileError>,
     ) -> Result<(Code, T), CompileError> {
         guarded(|| {
-            let dump = self.dump(&subject);
+            let dump = self.dump(kind, Some(source), state);
             let (program, extra) = build()?;
-            let generate = |program| Ok((self.generate(program, dump)?, ()));
-            let (code, ()) = match self.cache() {
-                Some(cache) => cache.get(&subject, &program, || generate(program.clone())),
-                None => generate(program),
-            }?;
-            Ok((code, extra))
+            let code = match self.cache() {
+                Some(cache) => cache.variant(cache.build_key((kind, &program)), || {
+                    self.generate(program, dump).inspect(|_| cache.keep_source(kind, source))
+                }),
+                None => self.generate(program, dump),
+            };
+            Ok((code?, extra))
         })
     }
 
-    /// The same where `subject` is all that `build` depends on, so that a cached program need not be built.
-    pub(crate) fn compile_known<T: Serialize + DeserializeOwned>(
+    /// The same where `source` is all that `build` depends on, so that a cached program need not be built.
+    pub(crate) fn compile_shader<T: Serialize + DeserializeOwned>(
         &self,
-        subject: Subject<impl Hash>,
+        kind: &str,
+        source: &ShaderSource,
         build: impl FnOnce() -> Result<(Program, T), CompileError>,
     ) -> Result<(Code, T), CompileError> {
-        let dump = self.dump(&subject);
+        let dump = self.dump(kind, Some(source), ());
         let compile = || build().and_then(|(program, extra)| Ok((self.generate(program, dump)?, extra)));
         guarded(|| match self.cache() {
-            Some(cache) => cache.get(&subject, (), compile),
+            Some(cache) => cache.shader(kind, source, compile),
             None => compile(),
         })
     }
@@ -141,8 +134,12 @@ impl Compiler {
         state: impl Hash,
         build: impl FnOnce() -> Program,
     ) -> Result<Arc<Code>, CompileError> {
-        let (code, ()) = self.compile_known(Subject { kind, source: None, state }, || Ok((build(), ())))?;
-        Ok(code.into())
+        let compile = || self.generate(build(), self.dump(kind, None, &state));
+        let code = guarded(|| match self.cache() {
+            Some(cache) => cache.variant(cache.build_key((kind, &state)), compile),
+            None => compile(),
+        });
+        code.map(Arc::new)
     }
 
     /// A dump shows each step of a compilation, so there is no cache with one.

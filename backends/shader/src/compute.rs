@@ -1,7 +1,6 @@
 //! Compute shaders: compiling one, and running its workgroups.
 
 use crate::abi::DispatchState;
-use crate::compiler::Subject;
 use crate::host::{Code, DefaultFloatMode, Outcome, RunError, Turns, Workspace};
 use crate::translate::{self, Workgroup};
 use crate::{CompileError, Compiler, ShaderSource};
@@ -16,8 +15,7 @@ pub struct ComputeProgram {
 
 impl Compiler {
     pub fn compile_compute(&self, source: &ShaderSource) -> Result<ComputeProgram, CompileError> {
-        let subject = Subject { kind: "compute", source: Some(source), state: () };
-        let (code, workgroup) = self.compile_known(subject, || translate::compute(source))?;
+        let (code, workgroup) = self.compile_shader("compute", source, || translate::compute(source))?;
         self.trampoline()?;
         Ok(ComputeProgram { compiler: self.without_reports(), code, workgroup })
     }

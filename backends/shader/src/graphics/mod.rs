@@ -39,7 +39,6 @@ pub use project::UNCLIPPED;
 pub use routine::{Routine, Runner};
 pub use stages::{GeometrySources, GeometryStages, Producer, Tessellation};
 
-use crate::compiler::Subject;
 use crate::host::Code;
 use crate::ir::Program;
 use crate::texel::TexelFormat;
@@ -71,10 +70,10 @@ impl Linkage {
 impl Compiler {
     fn compile_stage<J, T>(
         &self,
-        (kind, source, state): (&str, &ShaderSource, impl Hash),
+        subject: (&str, &ShaderSource, impl Hash),
         build: impl FnOnce() -> Result<(Program, T), CompileError>,
     ) -> Result<(Routine<J>, T), CompileError> {
-        let (code, extra) = self.compile(Subject { kind, source: Some(source), state }, build)?;
+        let (code, extra) = self.compile_variant(subject, build)?;
         Ok((Routine::new(code.into()), extra))
     }
 
