@@ -5,35 +5,34 @@ use super::facts::Facts;
 use super::structure::Structure;
 use crate::ir::{Access, Binary, Input, Inst, Memory, Op, Origin, Program, Type, Value};
 
-pub fn last_subgroup_overruns(program: &Program) -> bool {
-    // Bounds that ignore wrapping can only be too high, and clear nearly every program without the costly analysis.
-    let hasty = Least::of(program, |_| true);
-    if !program.insts.iter().any(|inst| hasty.overruns(program, inst)) {
-        return false;
-    }
-    let structure = Structure::of(program);
-    let facts = Facts::across_workgroup(program, &structure);
-    let least = Least::of(program, |value| facts.max(value) < u32::MAX);
-    let mut position = 0;
-    while let Some(inst) = program.insts.get(position) {
-        if least.overruns(program, inst) {
-            return true;
-        }
-        let some_may_skip = match inst.op {
-            Op::If => !facts.is_uniform(inst.args[0]),
-            Op::Scope(label) | Op::Loop(label) => facts.is_divergent(label),
-            _ => false,
-        };
-        position = if some_may_skip { structure.partner(position) } else { position + 1 };
-    }
-    false
-}
-
 /// For each `I32`, the least that it can be in any lane of the last subgroup.
-struct Least(Vec<u32>);
+pub struct Overruns(Vec<u32>);
 
-impl Least {
-    fn of(program: &Program, cannot_wrap: impl Fn(Value) -> bool) -> Self {
+impl Overruns {
+    /// `None` for any other program.
+    pub fn of(program: &Program) -> Option<Self> {
+        // Bounds that ignore wrapping can only be too high, and clear nearly every program without the costly analysis.
+        let hasty = Self::bound(program, |_| true);
+        program.insts.iter().find(|inst| hasty.include(program, inst))?;
+        let structure = Structure::of(program);
+        let facts = Facts::across_workgroup(program, &structure);
+        let overruns = Self::bound(program, |value| facts.max(value) < u32::MAX);
+        let mut position = 0;
+        loop {
+            let inst = program.insts.get(position)?;
+            if overruns.include(program, inst) {
+                return Some(overruns);
+            }
+            let some_may_skip = match inst.op {
+                Op::If => !facts.is_uniform(inst.args[0]),
+                Op::Scope(label) | Op::Loop(label) => facts.is_divergent(label),
+                _ => false,
+            };
+            position = if some_may_skip { structure.partner(position) } else { position + 1 };
+        }
+    }
+
+    fn bound(program: &Program, cannot_wrap: impl Fn(Value) -> bool) -> Self {
         let leaf = |origin: &Origin| match origin {
             Origin::Constant(bits) => *bits as u32,
             Origin::Lanes(lanes) => lanes.iter().copied().fold(u32::MAX, u32::min),
@@ -62,7 +61,8 @@ impl Least {
         Self(least)
     }
 
-    fn overruns(&self, program: &Program, inst: &Inst) -> bool {
+    /// Whether `inst` is an access that misses its variable in all of the last subgroup.
+    pub fn include(&self, program: &Program, inst: &Inst) -> bool {
         let (Op::Load(Access { memory, .. }) | Op::Store(Access { memory, .. }) | Op::Atomic(_, memory)) = inst.op
         else {
             return false;
@@ -81,7 +81,7 @@ mod tests {
 
     fn overruns(subgroups: u32, body: &str) -> bool {
         let start = "any:i32 = load.constant.4 context 8:i32 0:i32\nrow:i32 = mul subgroup 64:i32";
-        last_subgroup_overruns(&parse(&format!("program {subgroups} 0\n{start}\n{body}")).unwrap())
+        Overruns::of(&parse(&format!("program {subgroups} 0\n{start}\n{body}")).unwrap()).is_some()
     }
 
     #[test]

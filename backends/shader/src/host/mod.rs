@@ -39,6 +39,8 @@ pub struct Context {
     /// The address of the [`DispatchState`](crate::abi::DispatchState).
     pub dispatch: usize,
     pub shared: usize,
+    /// As many zeros as the largest shared memory has bytes. Nothing writes them.
+    pub empty_shared: usize,
     pub frames: usize,
     pub frame_stride: usize,
     pub stop: *const AtomicU32,

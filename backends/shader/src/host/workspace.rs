@@ -2,13 +2,15 @@
 
 use super::turns::await_turn;
 use super::{Code, Context, MAX_OPERANDS, Scratch, TEXEL_SLOTS, WINDOW_BYTES, WINDOW_COUNT};
-use crate::abi::LANES;
+use crate::abi::{LANES, MAX_SHARED_BYTES};
 use crate::image::{Routines, call_routine};
 use crate::{CompileError, Compiler};
 use memmap2::MmapMut;
 use std::mem::MaybeUninit;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, AtomicU64, Ordering};
+
+static EMPTY_SHARED: [u8; MAX_SHARED_BYTES as usize] = [0; _];
 
 /// Why a run ended before its last workgroup.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -70,6 +72,7 @@ impl Workspace {
         Ok(Context {
             dispatch: 0,
             shared: start + shared_start,
+            empty_shared: EMPTY_SHARED.as_ptr() as usize,
             frames: start + frames_start,
             frame_stride,
             stop,

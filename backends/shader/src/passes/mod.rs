@@ -15,9 +15,9 @@ mod opt_loop_parameters;
 mod opt_speculate;
 mod opt_unread_texels;
 mod opt_unroll;
-mod order_writes;
 mod promote_locals;
 mod rebuild;
+mod settle_overruns;
 
 pub use rebuild::rewrite;
 
@@ -43,7 +43,7 @@ pub const PASSES: &[(&str, Pass)] = passes![
     opt_constant_tables,
     opt_flatten,
     opt_atomics,
-    order_writes,
+    settle_overruns,
     lower_locals,
     lower_divergence,
     promote_locals,

@@ -27,6 +27,20 @@ fn wild_indices_stay_within_private_and_shared_arrays() {
 }
 
 #[test]
+fn a_subgroup_that_lies_wholly_past_a_shared_array_reads_zeros() {
+    let source = "layout(local_size_x = 48) in;
+        shared uint first[32], second[32];
+        void main() {
+            first[ID] = ID + 1; second[ID] = 100;
+            barrier();
+            data[ID] = first[ID] + second[ID] + first[ID + (data[ID] & 0xfffff)];
+        }";
+    let input: Vec<_> = (0..48).map(|lane| lane % 2 * lane * 400).collect();
+    let expected = (0..48).map(|lane| if lane < 32 { (lane + 1) * (2 - lane % 2) + 100 } else { 0 });
+    assert!(run(source, 1, &input).into_iter().eq(expected));
+}
+
+#[test]
 fn shared_memory_starts_as_zeros_in_every_workgroup() {
     assert_eq!(run("shared uint left; void main() { data[ID] = left; left = 9; }", 3, &[1; 3]), [0; 3]);
 }
