@@ -145,7 +145,8 @@ impl Translator<'_> {
         let b = self.b;
         let has =
             |capability: Capability| self.module.all(Op::Capability).any(|inst| inst.operands == [capability as u32]);
-        // Compilers declare the distances in every shader's block of built-ins, but the capability only for a use.
+        // Compilers declare the distances in every shader's block of built-ins, but the capability only for a use. A
+        // variable of their own needs no such sign, and Zink gives none.
         let (clips, culls) = (has(Capability::ClipDistance), has(Capability::CullDistance));
         let counts = |port: &Port| match port.semantic {
             Semantic::BuiltIn(BuiltIn::ClipDistance, _) => clips,
@@ -153,9 +154,10 @@ impl Translator<'_> {
             _ => true,
         };
         let used = self.interface.iter().filter(|variable| variable.is_output && variable.is_used);
-        let used: Vec<_> = used.map(|variable| (variable.pointer.clone(), variable.ports.clone())).collect();
+        let stands_alone = |id: Id| self.module.decorations.has(id, Decoration::BuiltIn);
+        let used: Vec<_> = used.map(|it| (it.pointer.clone(), it.ports.clone(), stands_alone(it.id))).collect();
         let mut outputs = Vec::new();
-        for (mut pointer, mut ports) in used {
+        for (mut pointer, mut ports, stands_alone) in used {
             if let (Some(memory), Some(Port { vertex: Some(_), .. })) = (self.patch_memory, ports.first()) {
                 let (element, stride) = self.target(&pointer)?.element()?;
                 let offset = b.int(pointer.values[0]) + b.int(memory.invocation) * stride;
@@ -177,7 +179,11 @@ impl Translator<'_> {
             }
             ensure(words.len() == ports.len(), "an output has the wrong type")?;
             outputs.extend(
-                ports.into_iter().zip(words).filter(|(port, _)| counts(port)).map(|(port, word)| (port, word.value)),
+                ports
+                    .into_iter()
+                    .zip(words)
+                    .filter(|(port, _)| stands_alone || counts(port))
+                    .map(|(port, word)| (port, word.value)),
             );
         }
         Ok(Outputs(outputs))

@@ -3,6 +3,7 @@
 mod blits;
 mod cooperative;
 mod damage;
+mod distances;
 mod errors;
 mod filtering;
 mod results;
