@@ -87,6 +87,22 @@ fn a_file_is_imported_only_if_it_is_large_enough_and_stays_open_otherwise() -> R
 }
 
 #[test]
+fn an_export_can_be_imported_with_its_size_rounded_up_to_pages() -> Result<()> {
+    let device = embedded_device(sharing())?;
+    let mut export = vk::ExportMemoryAllocateInfo::default().handle_types(Kind::OPAQUE_FD);
+    let info = vk::MemoryAllocateInfo::default().allocation_size(SIZE - 100).push_next(&mut export);
+    // SAFETY: the memory is made for export.
+    let fd = unsafe {
+        let memory = device.own(device.raw.allocate_memory(&info, None)?);
+        external_memory_fd::Device::new(&device.instance.raw, &device.raw)
+            .get_memory_fd(&vk::MemoryGetFdInfoKHR::default().memory(memory).handle_type(Kind::OPAQUE_FD))?
+    };
+    let mut import = vk::ImportMemoryFdInfoKHR::default().handle_type(Kind::OPAQUE_FD).fd(fd);
+    assert_eq!(code(allocate(&device, &mut import)), None);
+    Ok(())
+}
+
+#[test]
 fn a_child_process_sees_the_parents_dispatch() -> Result<()> {
     on_device_with(sharing(), |device| match std::env::var(DESCRIPTORS) {
         Ok(list) => child(device, &list.split(' ').map(str::parse).collect::<Result<Vec<_>, _>>()?),

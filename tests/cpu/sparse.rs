@@ -4,7 +4,7 @@ use anyhow::Result;
 use ash::vk;
 use tachylite_harness::{Device, Image, Resource};
 
-use crate::support::{compute, on_device, random_bytes, word_kernel, zeros};
+use crate::support::{compute, embedded_device, on_device, random_bytes, word_kernel, zeros};
 use crate::transfer::{download, upload};
 
 fn bind(device: &Device, info: vk::BindSparseInfo<'_>) -> Result<()> {
@@ -14,46 +14,75 @@ fn bind(device: &Device, info: vk::BindSparseInfo<'_>) -> Result<()> {
     device.wait(fence)
 }
 
+fn sparse_buffer(device: &Device) -> Result<(vk::Buffer, vk::MemoryRequirements)> {
+    use vk::{BufferCreateFlags as Flags, BufferUsageFlags as Usage};
+    let flags = Flags::SPARSE_BINDING | Flags::SPARSE_RESIDENCY | Flags::SPARSE_ALIASED;
+    let info =
+        vk::BufferCreateInfo::default().flags(flags).size(1 << 20).usage(Usage::STORAGE_BUFFER | Usage::TRANSFER_SRC);
+    // SAFETY: the sparse features are enabled.
+    unsafe {
+        let buffer = device.own(device.raw.create_buffer(&info, None)?);
+        Ok((buffer, device.raw.get_buffer_memory_requirements(buffer)))
+    }
+}
+
+/// Each pair is a block of the buffer, and the block of the memory that it is to show.
+fn place(device: &Device, buffer: vk::Buffer, memory: vk::DeviceMemory, block: u64, pairs: &[[u64; 2]]) -> Result<()> {
+    let whole = vk::SparseMemoryBind::default().size(block).memory(memory);
+    let binds: Vec<_> =
+        pairs.iter().map(|[at, from]| whole.resource_offset(at * block).memory_offset(from * block)).collect();
+    let buffers = [vk::SparseBufferMemoryBindInfo::default().buffer(buffer).binds(&binds)];
+    bind(device, vk::BindSparseInfo::default().buffer_binds(&buffers))
+}
+
+/// Writes 10, 11 and 12 to the starts of the first three blocks.
+fn number_blocks(device: &Device, buffer: vk::Buffer, block: u64) -> Result<()> {
+    let kernel = word_kernel(device, buffer, "words[gl_WorkGroupID.x * value] = 10 + gl_WorkGroupID.x;")?;
+    device.run(|commands| {
+        commands.bind(&kernel);
+        commands.push(&kernel.0, &[block as u32 / 4]);
+        commands.dispatch([3, 1, 1]);
+    })
+}
+
+fn starts_of_blocks(device: &Device, buffer: vk::Buffer, block: u64) -> Result<Vec<u32>> {
+    let seen = zeros(device, 3)?;
+    device.run(|commands| (0..3).for_each(|index| commands.copy(buffer, seen.raw, [index * block, 4 * index, 4])))?;
+    Ok(seen.read())
+}
+
 #[test]
 fn blocks_of_a_buffer_are_bound_aliased_and_moved() -> Result<()> {
-    use vk::{BufferCreateFlags as Flags, BufferUsageFlags as Usage};
     on_device(|device| {
-        let flags = Flags::SPARSE_BINDING | Flags::SPARSE_RESIDENCY | Flags::SPARSE_ALIASED;
-        let info = vk::BufferCreateInfo::default()
-            .flags(flags)
-            .size(1 << 20)
-            .usage(Usage::STORAGE_BUFFER | Usage::TRANSFER_SRC);
-        // SAFETY: the sparse features are enabled.
-        let (buffer, needs) = unsafe {
-            let buffer = device.own(device.raw.create_buffer(&info, None)?);
-            (buffer, device.raw.get_buffer_memory_requirements(buffer))
-        };
+        let (buffer, needs) = sparse_buffer(device)?;
         let (block, memory) = (needs.alignment, device.allocate(needs)?);
-        let place = |pairs: &[[u64; 2]]| {
-            let whole = vk::SparseMemoryBind::default().size(block).memory(memory);
-            let binds: Vec<_> =
-                pairs.iter().map(|[at, from]| whole.resource_offset(at * block).memory_offset(from * block)).collect();
-            bind(
-                device,
-                vk::BindSparseInfo::default()
-                    .buffer_binds(&[vk::SparseBufferMemoryBindInfo::default().buffer(buffer).binds(&binds)]),
-            )
-        };
-        place(&[[0, 1], [2, 0]])?;
+        place(device, buffer, memory, block, &[[0, 1], [2, 0]])?;
         // Block 1 has no memory: writing to it must be harmless.
-        let kernel = word_kernel(device, buffer, "words[gl_WorkGroupID.x * value] = 10 + gl_WorkGroupID.x;")?;
-        device.run(|commands| {
-            commands.bind(&kernel);
-            commands.push(&kernel.0, &[block as u32 / 4]);
-            commands.dispatch([3, 1, 1]);
-        })?;
-        place(&[[0, 0], [1, 1]])?;
-        let seen = zeros(device, 3)?;
-        device
-            .run(|commands| (0..3).for_each(|index| commands.copy(buffer, seen.raw, [index * block, 4 * index, 4])))?;
-        assert_eq!(seen.read::<u32>(), [12, 10, 12]);
+        number_blocks(device, buffer, block)?;
+        place(device, buffer, memory, block, &[[0, 0], [1, 1]])?;
+        assert_eq!(starts_of_blocks(device, buffer, block)?, [12, 10, 12]);
         Ok(())
     })
+}
+
+#[test]
+fn memory_of_a_type_that_was_not_offered_binds_and_keeps_its_contents() -> Result<()> {
+    let device = &embedded_device(Default::default())?;
+    let (buffer, needs) = sparse_buffer(device)?;
+    let block = needs.alignment;
+    let memory = device.allocate(vk::MemoryRequirements { memory_type_bits: !needs.memory_type_bits, ..needs })?;
+    // SAFETY: the memory is visible to the host, and not yet mapped.
+    let mapped = unsafe { device.raw.map_memory(memory, 0, vk::WHOLE_SIZE, Default::default()) }?;
+    // SAFETY: the memory has more than four blocks, and the device is idle.
+    let swap =
+        |index: u32| unsafe { mapped.byte_add(index as usize * block as usize).cast::<u32>().replace(index + 1) };
+    assert_eq!([0, 1, 2, 3].map(swap), [0; 4]);
+    place(device, buffer, memory, block, &[[0, 2], [1, 0], [2, 2]])?;
+    assert_eq!(starts_of_blocks(device, buffer, block)?, [3, 1, 3]);
+    place(device, buffer, memory, block, &[[2, 1]])?;
+    number_blocks(device, buffer, block)?;
+    assert_eq!([0, 1, 2, 3].map(swap), [11, 12, 10, 4]);
+    Ok(())
 }
 
 #[test]

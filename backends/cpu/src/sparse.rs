@@ -164,12 +164,9 @@ impl Batch {
         let Some(memory) = &bind.memory else {
             return bind.ranges.iter().try_for_each(|range| target.discard(range.clone()));
         };
-        let source = memory
-            .mapping(self.memory_device)
-            .ok_or_else(|| Error::other("the memory has no instance on that device"))?;
         let mut offset = bind.memory_offset;
         for range in &bind.ranges {
-            target.alias(range.clone(), source, offset)?;
+            memory.show(self.memory_device, offset, target, range.clone())?;
             offset += range.len();
         }
         Ok(())

@@ -60,7 +60,8 @@ impl Mapping {
     /// Pages in a new file that other processes can map. Its size is sealed: none of them can make the rest fault.
     pub fn exportable(size: usize) -> io::Result<(Self, OwnedFd)> {
         let file = rustix::fs::memfd_create("tachylite-memory", MemfdFlags::CLOEXEC | MemfdFlags::ALLOW_SEALING)?;
-        rustix::fs::ftruncate(&file, size as u64)?;
+        // Importers such as Zink round the size up to whole pages.
+        rustix::fs::ftruncate(&file, size.next_multiple_of(page_size()) as u64)?;
         rustix::fs::fcntl_add_seals(&file, SealFlags::SHRINK | SealFlags::GROW | SealFlags::SEAL)?;
         Ok((Self::of_file(file.as_fd(), size)?, file))
     }
@@ -106,6 +107,13 @@ impl Mapping {
         Ok(())
     }
 
+    /// Copies `range` to the same place in `aliasable`, and shows that copy from then on.
+    pub fn move_into(&self, aliasable: &Self, range: Range<usize>) -> io::Result<()> {
+        // SAFETY: the range lies in both mappings, and `copy` lets them be the same.
+        unsafe { std::ptr::copy(self.pages(&range)?.cast::<u8>(), aliasable.pages(&range)?.cast(), range.len()) };
+        self.alias(range.clone(), aliasable, range.start)
+    }
+
     /// Gives up the pages behind `range`, and puts private zeros in their place.
     pub fn discard(&self, range: Range<usize>) -> io::Result<()> {
         // SAFETY: the range lies in this mapping, and stays readable and writable.
@@ -149,7 +157,9 @@ mod tests {
         let (first, file) = Mapping::exportable(100).unwrap();
         swap(&first, 99, 3);
         assert_eq!(swap(&Mapping::of_file(file.as_fd(), 100).unwrap(), 99, 0), 3);
-        assert_eq!(Mapping::of_file(file.as_fd(), 101).unwrap_err().to_string(), "it holds 100 bytes, not 101");
+        let (page, beyond) = (page_size(), page_size() + 1);
+        let error = Mapping::of_file(file.as_fd(), beyond).unwrap_err();
+        assert_eq!(error.to_string(), format!("it holds {page} bytes, not {beyond}"));
         assert!(rustix::fs::ftruncate(&file, 0).is_err());
     }
 }

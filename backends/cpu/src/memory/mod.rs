@@ -5,7 +5,10 @@ pub mod external;
 mod heaps;
 mod placement;
 mod report;
+mod twin;
 
+use std::io;
+use std::ops::Range;
 use std::os::fd::OwnedFd;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -21,6 +24,7 @@ use heaps::Charge;
 pub use heaps::{Heaps, Kind};
 pub use placement::{Needs, Placement};
 use report::{Reporters, Subject};
+use twin::Twin;
 
 enum Pages {
     /// One mapping that all devices share.
@@ -38,6 +42,7 @@ pub struct Memory {
     subject: Subject,
     /// None for an import, and once the memory is freed.
     charge: Mutex<Option<Charge>>,
+    twin: Mutex<Option<Twin>>,
 }
 
 impl Object for Memory {
@@ -50,7 +55,7 @@ impl Memory {
     }
 
     /// None for a host pointer, or a device without an instance.
-    pub fn mapping(&self, device: usize) -> Option<&Mapping> {
+    fn mapping(&self, device: usize) -> Option<&Mapping> {
         match &self.pages {
             Pages::Single(mapping) => Some(mapping),
             Pages::Replicated(mappings) => mappings.get(device)?.as_ref(),
@@ -61,6 +66,21 @@ impl Memory {
     /// The first byte of the instance on `device`.
     pub fn address(&self, device: usize) -> Option<usize> {
         if let Pages::Host(address) = self.pages { Some(address) } else { self.mapping(device).map(Mapping::address) }
+    }
+
+    /// Makes `range` of `window` show the instance on `device`, from `offset` on.
+    pub fn show(&self, device: usize, offset: usize, window: &Mapping, range: Range<usize>) -> io::Result<()> {
+        let own = self.mapping(device).ok_or_else(|| io::Error::other("the memory has no instance on that device"))?;
+        if self.subject.kind != Kind::Private || self.file.is_some() {
+            return window.alias(range, own, offset);
+        }
+        let twin = &mut *self.twin.lock();
+        let twin = match twin {
+            Some(twin) => twin,
+            None => twin.insert(Twin::of(own)?),
+        };
+        twin.take_over(own, offset..offset.saturating_add(range.len()))?;
+        window.alias(range, &twin.pages, offset)
     }
 
     pub fn map(&self, offset: u64) -> Result<*mut std::ffi::c_void> {
@@ -143,7 +163,7 @@ impl Allocations {
         if let Some(status) = file.as_ref().and_then(|file| rustix::fs::fstat(file).ok()) {
             subject.id = 1 << 63 | status.st_dev << 40 ^ status.st_ino;
         }
-        Ok(Memory { pages, file, subject, charge: Mutex::new(charge) })
+        Ok(Memory { pages, file, subject, charge: Mutex::new(charge), twin: Mutex::new(None) })
     }
 
     /// Gives the pages back now. Resources may outlive their memory, and keep only its addresses reserved, so that a
@@ -153,6 +173,7 @@ impl Allocations {
         let event = if memory.charge.lock().take().is_some() { Event::FREE } else { Event::UNIMPORT };
         self.reporters.send(event, memory.subject, handle);
         if Arc::strong_count(memory) > 1 {
+            *memory.twin.lock() = None;
             for mapping in (0..self.devices).filter_map(|device| memory.mapping(device)) {
                 // If the kernel refuses, the pages go with the last resource.
                 let _ = mapping.discard(0..mapping.size());
