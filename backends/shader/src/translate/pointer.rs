@@ -103,6 +103,7 @@ impl<'a> Translator<'a> {
                 let bytes = region.limit - region.limit.min(offset + start);
                 return self.define_numbers(inst, [(bytes / array.element()?.1).value]);
             }
+            Op::Bitcast => return self.retype_pointer(inst),
             Op::PtrEqual | Op::PtrNotEqual | Op::PtrDiff => return self.compare_pointers(inst),
             _ => return Ok(Handled::No),
         }
@@ -234,6 +235,25 @@ impl<'a> Translator<'a> {
         let storage = |ty: &Ty| if let Kind::Pointer { storage, .. } = ty.kind { Some(storage) } else { None };
         ensure(storage(&ty) == storage(&base.ty), "its result should be a pointer into the same storage as its base")?;
         self.define(inst, pointer(ty, &values, target)?)
+    }
+
+    /// Lets a pointer to a number in a buffer or shared memory point to another kind of number, as wide. SPIR-V allows
+    /// that only for addresses, but Zink does it for atomic sums of floats.
+    fn retype_pointer(&mut self, inst: Instruction) -> Checked<Handled> {
+        let ty = self.result_type(inst)?;
+        let Kind::Pointer {
+            storage: storage @ (StorageClass::StorageBuffer | StorageClass::Workgroup), pointee, ..
+        } = ty.kind
+        else {
+            return Ok(Handled::No);
+        };
+        let (source, pointee) = (self.operand(inst, 2)?, self.types.get(pointee)?);
+        let target = self.target(&source)?;
+        let keeps_storage = matches!(source.ty.kind, Kind::Pointer { storage: from, .. } if from == storage);
+        let keeps_width =
+            matches!((&target.pointee.kind, &pointee.kind), (Kind::Scalar(a), Kind::Scalar(b)) if a.bits() == b.bits());
+        ensure(keeps_storage && keeps_width, "a pointer can only be cast between numbers of one width in one storage")?;
+        self.define(inst, pointer(ty, &source.values, Target::new(pointee, target.home))?)
     }
 
     /// A number that tells pointers apart, and grows by one for each byte.

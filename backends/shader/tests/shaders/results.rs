@@ -197,3 +197,44 @@ fn the_sign_of_a_zero_is_that_zero_and_that_of_nan_is_zero() {
     let signs = run(source, 1, &[-3.0, -0.0, 0.0, 1e-40, f32::NAN].map(f32::to_bits));
     assert_eq!(signs, [-1.0, -0.0, 0.0, 1.0, 0.0].map(f32::to_bits));
 }
+
+#[test]
+fn a_pointer_is_cast_to_another_number_only_of_its_width() {
+    let add_as_float = |bits: u32| {
+        let module = tachylite_harness::spirv::from_assembly(&format!(
+            r#"OpCapability Shader
+            OpCapability Float64
+            OpCapability AtomicFloat32AddEXT
+            OpExtension "SPV_EXT_shader_atomic_float_add"
+            OpMemoryModel Logical GLSL450
+            OpEntryPoint GLCompute %main "main" %buffer
+            OpExecutionMode %main LocalSize 3 1 1
+            OpDecorate %block Block
+            OpMemberDecorate %block 0 Offset 0
+            OpDecorate %buffer Binding 0
+            %void = OpTypeVoid
+            %function = OpTypeFunction %void
+            %uint = OpTypeInt 32 0
+            %float = OpTypeFloat {bits}
+            %zero = OpConstant %uint 0
+            %device = OpConstant %uint 1
+            %half = OpConstant %float 0.5
+            %block = OpTypeStruct %uint
+            %to_block = OpTypePointer StorageBuffer %block
+            %to_word = OpTypePointer StorageBuffer %uint
+            %to_float = OpTypePointer StorageBuffer %float
+            %buffer = OpVariable %to_block StorageBuffer
+            %main = OpFunction %void None %function
+            %entry = OpLabel
+            %word = OpAccessChain %to_word %buffer %zero
+            %cast = OpBitcast %to_float %word
+            %old = OpAtomicFAddEXT %float %cast %device %zero %half
+            OpReturn
+            OpFunctionEnd"#
+        ));
+        compile(&module.unwrap())
+    };
+    let sum = run_until(&add_as_float(32).unwrap(), 1, &[2_f32.to_bits()], &Default::default());
+    assert_eq!(sum.unwrap(), [3.5_f32.to_bits()]);
+    assert!(add_as_float(64).err().unwrap().to_string().contains("numbers of one width"));
+}
