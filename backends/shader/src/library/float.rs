@@ -24,11 +24,18 @@ pub fn sign(x: Float) -> Float {
 
 /// The smaller operand, or the other one where one is NaN.
 pub fn min<'b>(x: Float<'b>, y: Float<'b>) -> Float<'b> {
+    let (x, y) = constant_first(x, y);
     x.is_nan().select(y, y.min(x))
 }
 
 pub fn max<'b>(x: Float<'b>, y: Float<'b>) -> Float<'b> {
+    let (x, y) = constant_first(x, y);
     x.is_nan().select(y, y.max(x))
+}
+
+/// A test of a constant for NaN folds away.
+fn constant_first<'b>(x: Float<'b>, y: Float<'b>) -> (Float<'b>, Float<'b>) {
+    if y.builder.constant_bits(y.value).is_some() { (y, x) } else { (x, y) }
 }
 
 /// As [`min`], with -0 below 0.

@@ -119,17 +119,15 @@ impl<'a> Translator<'a> {
             Glsl::Degrees => self.times_constant(inst, 180.0 / PI),
             Glsl::Sqrt => self.on_floats(inst, |[x]| x.sqrt()),
             Glsl::InverseSqrt => self.on_floats(inst, |[x]| x.sqrt().recip()),
-            // NaN is the implementation's to choose, and GPUs give the other operand where that is a bound.
+            // NaN is the implementation's to choose, but programs count on getting the other operand, as GPUs give it.
             Glsl::FMin | Glsl::NMin if orders_zeros => self.on_floats(inst, |[x, y]| float::ordered_min(x, y)),
             Glsl::FMax | Glsl::NMax if orders_zeros => self.on_floats(inst, |[x, y]| float::ordered_max(x, y)),
             Glsl::FClamp | Glsl::NClamp if orders_zeros => {
                 self.on_floats(inst, |[x, low, high]| float::ordered_min(float::ordered_max(x, low), high))
             }
-            Glsl::FMin => self.on_floats(inst, |[x, y]| x.min(y)),
-            Glsl::FMax => self.on_floats(inst, |[x, y]| x.max(y)),
             Glsl::FClamp => self.on_floats(inst, |[x, low, high]| x.clamp(low, high)),
-            Glsl::NMin => self.on_floats(inst, |[x, y]| float::min(x, y)),
-            Glsl::NMax => self.on_floats(inst, |[x, y]| float::max(x, y)),
+            Glsl::FMin | Glsl::NMin => self.on_floats(inst, |[x, y]| float::min(x, y)),
+            Glsl::FMax | Glsl::NMax => self.on_floats(inst, |[x, y]| float::max(x, y)),
             Glsl::NClamp => self.on_floats(inst, |[x, low, high]| float::min(float::max(x, low), high)),
             Glsl::FMix => self.on_floats(inst, |[x, y, weight]| float::mix(x, y, weight)),
             Glsl::Step => self.on_floats(inst, |[edge, x]| x.lt(edge).select(x.constant(0.0), 1.0)),

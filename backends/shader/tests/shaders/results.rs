@@ -199,6 +199,22 @@ fn the_sign_of_a_zero_is_that_zero_and_that_of_nan_is_zero() {
 }
 
 #[test]
+fn min_and_max_give_the_other_operand_where_one_is_nan() {
+    let calls = ["min(nan, two)", "min(two, nan)", "max(nan, two)", "max(two, nan)", "clamp(nan, two, 3.0)"];
+    for call in calls.into_iter().flat_map(|call| [call.to_owned(), call.replace("two", "2.0")]) {
+        let source = format!(
+            "layout(local_size_x = 2) in;
+            void main() {{
+                float nan = uintBitsToFloat(data[ID]), two = uintBitsToFloat(data[ID + 2]);
+                data[ID] = floatBitsToUint({call});
+            }}"
+        );
+        let results = run(&source, 1, &[f32::NAN, -f32::NAN, 2.0, 2.0].map(f32::to_bits));
+        assert_eq!(results, [2_f32.to_bits(); 4], "{call}");
+    }
+}
+
+#[test]
 fn a_pointer_is_cast_to_another_number_only_of_its_width() {
     let add_as_float = |bits: u32| {
         let module = tachylite_harness::spirv::from_assembly(&format!(
